@@ -1,0 +1,159 @@
+import Lean
+import DeBruijn
+
+/-!
+# The audit
+
+Reads the compiled modules back and fails unless
+
+* each declaration rests on `propext`, `Classical.choice` and `Quot.sound` at most, and
+* the kernel accepts each declaration a second time, which no option in a source file can skip.
+
+`lake build` runs this file as it stands. `debruijn` runs the part between the two marks, with a
+last line of its own. The bundled Lean cannot call the library's generic functions or loops from
+here, so every loop is a plain recursion.
+-/
+
+-- BEGIN SHARED
+open Lean
+
+namespace Audit
+
+def spell : Name → String
+  | .anonymous => ""
+  | .str .anonymous last => last
+  | .str front last => spell front ++ "." ++ last
+  | .num front last => spell front ++ "." ++ last.repr
+
+local instance : ToString Name := ⟨spell⟩
+
+def allowed : List Name := [``propext, ``Classical.choice, ``Quot.sound]
+
+def isAmong : List Name → Name → Bool
+  | [], _ => false
+  | first :: rest, name => first == name || isAmong rest name
+
+def flatten {α β : Type} (f : α → List β) : List α → List β
+  | [] => []
+  | a :: rest => prepend (f a) (flatten f rest)
+where prepend : List β → List β → List β
+  | [], tail => tail
+  | b :: bs, tail => b :: prepend bs tail
+
+def runAll {α σ : Type} (step : σ → α → IO σ) : σ → List α → IO σ
+  | state, [] => pure state
+  | state, a :: rest => do runAll step (← step state a) rest
+
+/-- The modules of `env` that lie below one of `roots`, or, if `inside` is false, all the others. -/
+def modules (env : Environment) (roots : List Name) (inside : Bool) : List (Name × ModuleData) :=
+  pair env.header.moduleNames.toList env.header.moduleData.toList
+where pair : List Name → List ModuleData → List (Name × ModuleData)
+  | name :: names, data :: rest =>
+    if isAmong roots name.getRoot == inside then (name, data) :: pair names rest else pair names rest
+  | _, _ => []
+
+/-- The constants that a declaration mentions. -/
+def mentions (info : ConstantInfo) : List Name :=
+  flatten (fun e : Expr => e.getUsedConstants.toList) <| match info with
+    | .thmInfo { value, .. } | .defnInfo { value, .. } | .opaqueInfo { value, .. } =>
+      [info.type, value]
+    | _ => [info.type]
+
+def load (level : OLeanLevel) (names : List Name) : IO Environment :=
+  let imports := flatten (fun name => [{ module := name, importAll := true : Import }]) names
+  importModules ⟨imports⟩ {} (level := level)
+
+def lookUp (env : Environment) (name : Name) : IO ConstantInfo :=
+  match env.find? name with
+  | some info => pure info
+  | none => throw (.userError s!"{name} is mentioned but not declared")
+
+/-! ## Axioms -/
+
+/-- The axioms beneath `names`. Where the library ships without proofs its theorems look like
+axioms, and their original kind tells them apart. -/
+def axiomsOf (env : Environment) (names : List Name) : IO (List Name) := do
+  let collect state name := pure (((CollectAxioms.collect name).run env).run state).2
+  let found : CollectAxioms.State ← runAll collect {} names
+  return flatten (fun name => match getOriginalConstKind? env name with
+    | some .axiom | none => [name]
+    | _ => []) found.axioms.toList
+
+/-- One line for each declaration that is a forbidden axiom or mentions one. -/
+def blame (infos : List ConstantInfo) (forbidden : Name) : List String :=
+  let culprits := flatten (fun info =>
+    flatten (fun name => if name == forbidden then [info.name] else []) (mentions info)) infos
+  s!"the axiom {forbidden} is not allowed"
+    :: flatten (fun name => [s!"{name} depends on {forbidden}"]) culprits
+
+/-! ## The second kernel check -/
+
+def inductiveType (env : Environment) (name : Name) : IO (List InductiveType) := do
+  let .inductInfo info ← lookUp env name | throw (.userError s!"{name} is not inductive")
+  let ctors := flatten (fun ctor => match env.find? ctor with
+    | some found => [{ name := ctor, type := found.type : Constructor }]
+    | none => []) info.ctors
+  return [{ name, type := info.type, ctors }]
+
+/-- What to hand to the kernel for a constant, and the constants that must be there first. -/
+def declarationOf (env : Environment) (name : Name) : IO (Declaration × List Name) := do
+  let info ← lookUp env name
+  let owner ← lookUp env <| match info with
+    | .ctorInfo ctor => ctor.induct
+    | .recInfo _ => name.getPrefix
+    | _ => name
+  match owner with
+  | .thmInfo value => return (.thmDecl value, mentions info)
+  | .defnInfo value => return (.defnDecl value, mentions info)
+  | .opaqueInfo value => return (.opaqueDecl value, mentions info)
+  | .inductInfo value =>
+    let types ← runAll (fun types name => do
+      return flatten.prepend types (← inductiveType env name)) [] value.all
+    let parts := flatten (fun t => t.type :: flatten (fun c => [c.type]) t.ctors) types
+    let needed := flatten (fun e : Expr => e.getUsedConstants.toList) parts
+    return (.inductDecl value.levelParams value.numParams types false,
+      flatten (fun name => if isAmong value.all name then [] else [name]) needed)
+  | _ => throw (.userError s!"{name} has no proof or definition to check")
+
+/-- Adds `name` to `checked` through the kernel, after all that it mentions. -/
+def replay (env : Environment) : Nat → Kernel.Environment → Name → IO Kernel.Environment
+  | 0, _, name => throw (.userError s!"{name} depends on itself")
+  | depth + 1, checked, name => do
+    if checked.find? name matches some _ then return checked
+    let (declaration, needed) ← declarationOf env name
+    let checked ← runAll (replay env depth) checked needed
+    match checked.addDecl {} declaration with
+    | .ok checked => return checked
+    | .error _ => throw (.userError s!"the kernel rejects {name} when it checks it again")
+
+/-! ## The verdict -/
+
+def joinNames (names : List Name) : String :=
+  " ".intercalate (flatten (fun name : Name => [spell name]) names)
+
+/-- Prints what was checked, for `debruijn` to read. -/
+def describe (entry : Name × ModuleData) : List String :=
+  flatten (fun info : ConstantInfo =>
+    let kind := if info matches .thmInfo _ then "theorem" else "definition"
+    [s!"declaration\t{entry.1}\t{kind}\t{info.name}\t{joinNames (mentions info)}"])
+    entry.2.constants.toList
+
+/-- Imports `imports`, and audits the modules below `roots`. -/
+def run (imports roots : List Name) (level := OLeanLevel.private) (verbose := false) : IO Unit := do
+  let env ← load level imports
+  let audited := modules env roots true
+  let infos := flatten (fun entry => entry.2.constants.toList) audited
+  let axioms ← axiomsOf env (flatten (fun info => info.name :: mentions info) infos)
+  let faults := flatten (fun name => if isAmong allowed name then [] else blame infos name) axioms
+  unless faults matches [] do throw (.userError ("\n".intercalate faults))
+  let trusted ← load level (flatten (fun entry => [entry.1]) (modules env roots false))
+  -- Unsafe and partial definitions are code only: the kernel lets no proof mention them.
+  let safe := flatten (fun info => if info.isUnsafe || info.isPartial then [] else [info.name]) infos
+  let _ ← runAll (replay env 1000) trusted.toKernelEnv safe
+  if verbose then IO.println ("\n".intercalate (flatten describe audited))
+  IO.println s!"audit passed\t{joinNames axioms}"
+
+end Audit
+-- END SHARED
+
+run_cmd Audit.run [`DeBruijn] [`DeBruijn, `Certificates]

@@ -1,0 +1,103 @@
+module
+public import DeBruijn.Basic.Moebius
+public import DeBruijn.Basic.Orbits
+
+/-!
+# Counting the orbits of each size
+
+A word whose period divides `e` is a power of its first `e` letters, so there are `qᵉ` of them.
+Möbius inversion then counts the words of period exactly `s`.
+-/
+
+@[expose] public noncomputable section
+namespace DeBruijn
+variable {k q s : Nat}
+
+private def power (u : List Nat) (n : Nat) : List Nat := (List.replicate n u).flatten
+
+private theorem power_succ (u : List Nat) (n : Nat) : power u (n + 1) = u ++ power u n := by
+  simp [power, List.replicate_succ]
+
+private theorem commute_iff_power {u v : List Nat} {n : Nat} (h : v.length = u.length * n) :
+    v ++ u = u ++ v ↔ v = power u n := by
+  induction n generalizing v with
+  | zero => simp_all [power]
+  | succ n ih =>
+    obtain ⟨front, back, rfl, same⟩ : ∃ front back, v = front ++ back ∧ front.length = u.length :=
+      ⟨v.take u.length, v.drop u.length, by simp, by simp [h, Nat.mul_succ]⟩
+    have := @ih back (by simp [Nat.mul_succ] at h; omega)
+    rw [power_succ, List.append_assoc]
+    constructor <;> intro equal <;> obtain ⟨rfl, _⟩ := List.append_inj equal same <;> grind
+
+theorem card_period_dvd {e : Nat} (hk : 0 < k) (he : e ∣ k) :
+    (card k q fun w => period w ∣ e) = q ^ e := by
+  obtain ⟨_ | n, rfl⟩ := he
+  · simp at hk
+  have fixed {u v : List Nat} (hu : u.length = e) (hv : v.length = e * n) :
+      period (u ++ v) ∣ e ↔ v = power u n := by
+    rw [← commute_iff_power (hu ▸ hv), ← rotate_eq_self_iff, ← hu, rotate_append]
+  rw [← length_words e q, ← List.length_map fun u => u ++ power u n]
+  refine (length_eq_card (nodup_map (nodup_words e q) fun u hu v hv h => ?_) fun w => ?_).symm
+  · exact List.append_inj_left h ((mem_words.1 hu).1.trans (mem_words.1 hv).1.symm)
+  simp only [List.mem_map, mem_words, decide_eq_true_eq]
+  constructor
+  · rintro ⟨u, hu, rfl⟩
+    have size : (power u n).length = e * n := by simp [power, hu.1, Nat.mul_comm]
+    exact ⟨⟨by grind [IsWord], by simp +contextual [power, or_imp, hu.2]⟩, (fixed hu.1 size).2 rfl⟩
+  · rintro ⟨hw, divides⟩
+    have front : (w.take e).length = e := by simp [hw.1, Nat.mul_succ]
+    rw [← w.take_append_drop e, fixed front (by simp [hw.1, Nat.mul_succ])] at divides
+    exact ⟨w.take e, ⟨front, fun a ha => hw.2 a (List.mem_of_mem_take ha)⟩, by simp [← divides]⟩
+
+/-- `Σ_{d ∣ s} μ(d) q^{s/d}`. -/
+def moebiusSum (s q : Nat) : Int := sumOver (divisors s) fun d => moebius d * (q ^ (s / d) : Nat)
+
+/-- `η_s(q) = (1/s) Σ_{d ∣ s} μ(d) q^{s/d}`. -/
+def eta (s q : Nat) : Nat := (moebiusSum s q).toNat / s
+
+/-- Proposition 7: the number of words of period `s`. At `s = k` these are the primitive words. -/
+theorem card_period_eq (hk : 0 < k) (hs : s ∣ k) (q : Nat) :
+    ((card k q fun w => period w = s : Nat) : Int) = moebiusSum s q := by
+  have pos := Nat.pos_of_dvd_of_pos hs hk
+  calc _ = sumOver (words k q) fun w =>
+          sumOver (divisors s) fun d => if period w ∣ s / d then moebius d else 0 := by
+        rw [card, natCast_sumOver]
+        exact sumOver_congr fun w _ => by rw [sum_moebius_dvd pos]; split <;> simp [*]
+    _ = moebiusSum s q := by
+      rw [sumOver_comm]
+      refine sumOver_congr fun d hd => ?_
+      rw [← card_period_dvd hk (Nat.dvd_trans (Nat.div_dvd_of_dvd ((mem_divisors pos).1 hd)) hs),
+        card, natCast_sumOver, ← sumOver_intMul]
+      exact sumOver_congr fun w _ => by split <;> simp [*]
+
+example := card_period_eq (k := 9) (s := 3) (by decide) (by decide) 2
+
+/-- Proposition 7: `η_s(q)` is the number of rotation orbits of size `s`. -/
+theorem length_necklaces_period (hk : 0 < k) (hs : s ∣ k) (q : Nat) :
+    ((necklaces k q).filter fun x => period x = s).length = eta s q := by
+  rw [eta, ← card_period_eq hk hs, Int.toNat_natCast, card_eq_orbits (by simp),
+    length_filter_eq_sumOver, sumOver_congr (f := fun x => period x * _)
+      (g := fun x => s * (decide (period x = s)).toNat),
+    sumOver_mul_left, Nat.mul_div_cancel_left _ (Nat.pos_of_dvd_of_pos hs hk)]
+  intro x _
+  by_cases h : period x = s <;> simp [h]
+
+example := length_necklaces_period (k := 9) (s := 3) (by decide) (by decide) 2
+
+/-- A sum over orbits of a function of their size. -/
+theorem sumOver_necklaces_period (hk : 0 < k) (f : Nat → Nat) :
+    (sumOver (necklaces k q) fun x => f (period x))
+      = sumOver (divisors k) fun s => f s * eta s q := by
+  calc _ = sumOver (necklaces k q) fun x =>
+          sumOver (divisors k) fun s => f s * (decide (period x = s)).toNat := by
+        refine sumOver_congr fun x hx => ?_
+        rw [sumOver_single (nodup_divisors k)
+          ((mem_divisors hk).2 (isWord_of_mem_necklaces hx).period_dvd) fun s _ ne => by simp [ne.symm]]
+        simp
+    _ = _ := by
+      rw [sumOver_comm]
+      refine sumOver_congr fun s hs => ?_
+      rw [sumOver_mul_left, ← length_filter_eq_sumOver,
+        length_necklaces_period hk ((mem_divisors hk).1 hs)]
+
+end DeBruijn

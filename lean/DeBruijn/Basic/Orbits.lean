@@ -1,0 +1,85 @@
+module
+public import DeBruijn.Basic.Rotation
+
+/-! # The words fall into rotation orbits, each named by its least word -/
+
+@[expose] public noncomputable section
+namespace DeBruijn
+variable {k q : Nat} {w x y : List Nat}
+
+/-- `C(w)`: the different rotations of `w`. -/
+def orbit (w : List Nat) : List (List Nat) := (List.range (period w)).map (rotate · w)
+
+/-- One word for each rotation orbit: its lexicographically least. -/
+def necklaces (k q : Nat) : List (List Nat) := (words k q).filter fun w => ∀ v ∈ orbit w, w ≤ v
+
+theorem mem_orbit : y ∈ orbit x ↔ ∃ i, rotate i x = y := by
+  simp only [orbit, List.mem_map, List.mem_range]
+  exact ⟨fun ⟨i, _, h⟩ => ⟨i, h⟩,
+    fun ⟨i, h⟩ => ⟨_, Nat.mod_lt i (period_pos x), (rotate_mod rotate_period i).trans h⟩⟩
+
+theorem rotate_mem_orbit (i : Nat) (x : List Nat) : rotate i x ∈ orbit x := mem_orbit.2 ⟨i, rfl⟩
+
+@[simp] theorem length_orbit : (orbit w).length = period w := by simp [orbit]
+
+theorem nodup_orbit (w : List Nat) : (orbit w).Nodup :=
+  nodup_map List.nodup_range fun i hi j hj h => by
+    rwa [rotate_eq_rotate_iff, Nat.mod_eq_of_lt (by simpa using hi),
+      Nat.mod_eq_of_lt (by simpa using hj)] at h
+
+theorem mem_orbit_congr (h : y ∈ orbit x) : w ∈ orbit y ↔ w ∈ orbit x := by
+  obtain ⟨i, rfl⟩ := mem_orbit.1 h
+  obtain ⟨back, hback⟩ := exists_rotate_back i x
+  simp only [mem_orbit]
+  exact ⟨fun ⟨j, hj⟩ => ⟨i + j, rotate_rotate ▸ hj⟩,
+    fun ⟨j, hj⟩ => ⟨back + j, by rw [← rotate_rotate, hback, hj]⟩⟩
+
+theorem mem_necklaces : w ∈ necklaces k q ↔ IsWord k q w ∧ ∀ v ∈ orbit w, w ≤ v := by
+  simp [necklaces]
+
+theorem isWord_of_mem_necklaces (h : w ∈ necklaces k q) : IsWord k q w := (mem_necklaces.1 h).1
+
+theorem nodup_necklaces (k q : Nat) : (necklaces k q).Nodup := nodup_filter (nodup_words k q) _
+
+private theorem exists_least_word {l : List (List Nat)} (h : l ≠ []) : ∃ w ∈ l, ∀ v ∈ l, w ≤ v := by
+  let sorted := l.mergeSort fun x y => x ≤ y
+  have ordered : sorted.Pairwise fun x y => decide (x ≤ y) :=
+    List.pairwise_mergeSort (by simpa using fun _ _ _ => List.le_trans) (by simp [List.le_total]) l
+  have same (v : List Nat) : v ∈ l ↔ v ∈ sorted := List.mem_mergeSort.symm
+  obtain ⟨v, hv⟩ := List.exists_mem_of_ne_nil l h
+  obtain ⟨w, rest, first⟩ := List.exists_cons_of_ne_nil (List.ne_nil_of_mem ((same v).1 hv))
+  rw [first, List.pairwise_cons] at ordered
+  exact ⟨w, by simpa [same, first, List.le_refl] using ordered.1⟩
+
+theorem exists_necklace (h : IsWord k q w) : ∃ x ∈ necklaces k q, w ∈ orbit x := by
+  obtain ⟨x, hx, least⟩ := exists_least_word (List.ne_nil_of_mem (rotate_mem_orbit 0 w))
+  refine ⟨x, mem_necklaces.2 ⟨?_, fun v hv => least v ((mem_orbit_congr hx).1 hv)⟩,
+    (mem_orbit_congr hx).2 (rotate_mem_orbit 0 w)⟩
+  obtain ⟨i, rfl⟩ := mem_orbit.1 hx
+  simpa
+
+theorem necklace_unique (hx : x ∈ necklaces k q) (hy : y ∈ necklaces k q) (wx : w ∈ orbit x)
+    (wy : w ∈ orbit y) : x = y := by
+  have same {v : List Nat} := (mem_orbit_congr (w := v) wx).symm.trans (mem_orbit_congr wy)
+  exact List.le_antisymm ((mem_necklaces.1 hx).2 y (same.2 (rotate_mem_orbit 0 y)))
+    ((mem_necklaces.1 hy).2 x (same.1 (rotate_mem_orbit 0 x)))
+
+/-- A sum over words may be taken orbit by orbit. -/
+theorem sumOver_words_eq_orbits (f : List Nat → Nat) :
+    sumOver (words k q) f
+      = sumOver (necklaces k q) fun x => sumBelow (period x) fun i => f (rotate i x) := by
+  have partition : (words k q).Perm ((necklaces k q).flatMap orbit) := by
+    refine perm_of_mem_iff (nodup_words k q) (nodup_flatMap (nodup_necklaces k q)
+      (fun x _ => nodup_orbit x) fun x hx y hy w => necklace_unique hx hy) fun w => ?_
+    rw [mem_words, List.mem_flatMap]
+    refine ⟨exists_necklace, fun ⟨x, hx, hw⟩ => ?_⟩
+    obtain ⟨i, rfl⟩ := mem_orbit.1 hw
+    simpa using isWord_of_mem_necklaces hx
+  simp [sumOver_perm partition, sumOver_flatMap, orbit]
+
+/-- A set that rotation preserves is a union of orbits. -/
+theorem card_eq_orbits {S : WordSet} (h : ∀ i w, S (rotate i w) = S w) :
+    card k q S = sumOver (necklaces k q) fun x => period x * (S x).toNat := by
+  simp [card, sumOver_words_eq_orbits, h]
+
+end DeBruijn

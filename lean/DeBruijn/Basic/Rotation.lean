@@ -1,0 +1,161 @@
+module
+public import DeBruijn.Basic.Words
+
+/-! # Rotating a word, and its period -/
+
+@[expose] public noncomputable section
+namespace DeBruijn
+variable {k q i j : Nat} {w x y : List Nat}
+
+/-- `ρⁱ(w)`: move the first letter to the end, `i` times. -/
+def rotate : Nat → List Nat → List Nat
+  | 0, w => w
+  | i + 1, w => (rotate i w).tail ++ (rotate i w).take 1
+
+@[simp] theorem rotate_zero : rotate 0 w = w := rfl
+
+@[simp] theorem rotate_one_cons {a : Nat} : rotate 1 (a :: w) = w ++ [a] := rfl
+
+theorem rotate_rotate : rotate j (rotate i w) = rotate (i + j) w := by
+  induction j with
+  | zero => rfl
+  | succ j ih => simp [rotate, ih]
+
+theorem rotate_comm : rotate j (rotate i w) = rotate i (rotate j w) := by
+  simp only [rotate_rotate, Nat.add_comm]
+
+theorem rotate_perm (i : Nat) (w : List Nat) : (rotate i w).Perm w := by
+  induction i with
+  | zero => rfl
+  | succ i ih =>
+    refine (List.perm_append_comm.trans ?_).trans ih
+    rw [← List.drop_one, List.take_append_drop]
+
+@[simp] theorem length_rotate : (rotate i w).length = w.length := (rotate_perm i w).length_eq
+
+@[simp] theorem mem_rotate {a : Nat} : a ∈ rotate i w ↔ a ∈ w := (rotate_perm i w).mem_iff
+
+@[simp] theorem isWord_rotate : IsWord k q (rotate i w) ↔ IsWord k q w := by simp [IsWord]
+
+@[simp] theorem isConstant_rotate : IsConstant (rotate i w) ↔ IsConstant w := by simp [IsConstant]
+
+theorem map_rotate (f : Nat → Nat) : (rotate i w).map f = rotate i (w.map f) := by
+  induction i <;> simp [rotate, List.map_take, *]
+
+theorem rotate_append : rotate x.length (x ++ y) = y ++ x := by
+  induction x generalizing y with
+  | nil => simp
+  | cons a x ih => simp [Nat.add_comm _ 1, ← rotate_rotate, ih]
+
+theorem rotate_length : rotate w.length w = w := by simpa using rotate_append (x := w) (y := [])
+
+theorem edge_rotate_succ (i : Nat) (w : List Nat) : Edge (rotate i w) (rotate (i + 1) w) := by
+  rw [rotate]
+  cases rotate i w <;> simp [Edge]
+
+/-- An edge between words with the same letters is a rotation. -/
+theorem eq_rotate_of_edge (edge : Edge x y) (perm : x.Perm y) : y = rotate 1 x := by
+  rcases List.eq_nil_or_concat y with rfl | ⟨u, b, rfl⟩
+  · simp [perm.eq_nil, rotate]
+  · cases x with
+    | nil => simpa using perm.length_eq
+    | cons a x =>
+      have := perm.count_eq a
+      simp_all [Edge, List.count_singleton]
+
+theorem rotate_one_eq_self : rotate 1 w = w ↔ IsConstant w := by
+  rw [← edge_self_iff]
+  exact ⟨fun h => by simpa [h] using edge_rotate_succ 0 w, fun h => (eq_rotate_of_edge h .rfl).symm⟩
+
+theorem rotate_mod (h : rotate j w = w) (i : Nat) : rotate (i % j) w = rotate i w := by
+  have multiple (n : Nat) : rotate (j * n) w = w := by
+    induction n with
+    | zero => rfl
+    | succ n ih => rw [Nat.mul_succ, ← rotate_rotate, ih, h]
+  conv => rhs; rw [← Nat.div_add_mod i j, ← rotate_rotate, multiple]
+
+theorem getElem?_rotate (hj : j < w.length) : (rotate i w)[j]? = w[(i + j) % w.length]? := by
+  have hi := Nat.mod_lt i (Nat.zero_lt_of_lt hj)
+  have split := rotate_append (x := w.take (i % w.length)) (y := w.drop (i % w.length))
+  rw [List.take_append_drop, List.length_take_of_le (by omega), rotate_mod rotate_length] at split
+  rw [split, ← Nat.mod_add_mod]
+  generalize i % w.length = r at *
+  by_cases h : r + j < w.length
+  · rw [Nat.mod_eq_of_lt h]; grind
+  · rw [Nat.mod_eq_sub_mod (by omega), Nat.mod_eq_of_lt (by omega)]; grind
+
+/-- Rotation permutes the words. -/
+theorem sumOver_words_rotate (i : Nat) (f : List Nat → Nat) :
+    (sumOver (words k q) fun w => f (rotate i w)) = sumOver (words k q) f := by
+  induction i generalizing f with
+  | zero => rfl
+  | succ i ih =>
+    simp only [← rotate_rotate, ih fun w => f (rotate 1 w)]
+    cases k with
+    | zero => rfl
+    | succ k => rw [sumOver_words_succ, sumOver_words_concat]; exact sumOver_comm ..
+
+/-! ## The period -/
+
+/-- The least positive number of steps that rotates `w` to itself. -/
+def period (w : List Nat) : Nat :=
+  ((List.range' 1 w.length).find? fun s => rotate s w = w).getD 1
+
+private theorem period_spec (w : List Nat) :
+    0 < period w ∧ rotate (period w) w = w ∧ ∀ s, 0 < s → s < period w → rotate s w ≠ w := by
+  unfold period
+  cases h : (List.range' 1 w.length).find? fun s => rotate s w = w with
+  | some s => simp at h; grind
+  | none =>
+    cases w with
+    | nil => exact ⟨by simp, rfl, by grind⟩
+    | cons a w =>
+      have := List.find?_eq_none.1 h (a :: w).length (by grind)
+      exact absurd (rotate_length (w := a :: w)) (by simpa using this)
+
+theorem period_pos (w : List Nat) : 0 < period w := (period_spec w).1
+
+theorem rotate_eq_self_iff : rotate i w = w ↔ period w ∣ i := by
+  obtain ⟨pos, fixed, least⟩ := period_spec w
+  rw [← rotate_mod fixed, Nat.dvd_iff_mod_eq_zero]
+  have := least (i % period w)
+  have := Nat.mod_lt i pos
+  grind [rotate_zero]
+
+theorem rotate_period : rotate (period w) w = w := (period_spec w).2.1
+
+theorem rotate_add_period : rotate (i + period w) w = rotate i w := by
+  rw [Nat.add_comm, ← rotate_rotate, rotate_period]
+
+theorem IsWord.period_dvd (h : IsWord k q w) : period w ∣ k :=
+  h.1 ▸ rotate_eq_self_iff.1 rotate_length
+
+theorem IsWord.period_odd (h : IsWord k q w) (hk : k % 2 = 1) : period w % 2 = 1 := by
+  have : ¬ 2 ∣ period w := fun even => by have := Nat.dvd_trans even h.period_dvd; omega
+  omega
+
+theorem period_eq_one : period w = 1 ↔ IsConstant w := by
+  rw [← rotate_one_eq_self, rotate_eq_self_iff, Nat.dvd_one]
+
+theorem exists_rotate_back (i : Nat) (w : List Nat) : ∃ j, rotate j (rotate i w) = w := by
+  refine ⟨period w * i - i, ?_⟩
+  rw [rotate_rotate, Nat.add_sub_cancel' (Nat.le_mul_of_pos_left i (period_pos w))]
+  exact rotate_eq_self_iff.2 (Nat.dvd_mul_right ..)
+
+@[simp] theorem period_rotate : period (rotate i w) = period w := by
+  have dvd (i : Nat) (w : List Nat) : period (rotate i w) ∣ period w := by
+    rw [← rotate_eq_self_iff, rotate_comm, rotate_period]
+  obtain ⟨j, back⟩ := exists_rotate_back i w
+  exact Nat.dvd_antisymm (dvd i w) (by simpa [back] using dvd j (rotate i w))
+
+theorem rotate_eq_rotate_iff : rotate i w = rotate j w ↔ i % period w = j % period w := by
+  have forward {i j : Nat} (le : i ≤ j) (h : rotate i w = rotate j w) :
+      i % period w = j % period w := by
+    obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_le le
+    rw [← rotate_rotate, eq_comm, rotate_eq_self_iff, period_rotate] at h
+    obtain ⟨n, rfl⟩ := h
+    simp
+  refine ⟨fun h => ?_, fun h => by rw [← rotate_mod rotate_period, h, rotate_mod rotate_period]⟩
+  exact (Nat.le_total i j).elim (forward · h) fun le => (forward le h.symm).symm
+
+end DeBruijn

@@ -1,0 +1,194 @@
+module
+public import DeBruijn.Definitions
+public import DeBruijn.Basic.Finite
+
+/-! # Finite sums of natural numbers and integers -/
+
+public section
+namespace DeBruijn
+
+/-- The laws of addition that finite sums need. -/
+class AddLaws (R : Type) [Add R] [Zero R] : Prop where
+  assoc (a b c : R) : a + b + c = a + (b + c)
+  comm (a b : R) : a + b = b + a
+  zero_add (a : R) : 0 + a = a
+
+instance : AddLaws Nat := ⟨Nat.add_assoc, Nat.add_comm, Nat.zero_add⟩
+instance : AddLaws Int := ⟨Int.add_assoc, Int.add_comm, Int.zero_add⟩
+
+variable {α β R : Type} [Add R] [Zero R] {l m : List α}
+
+@[simp] theorem sumOver_nil (f : α → R) : sumOver [] f = 0 := rfl
+
+@[simp] theorem sumOver_cons (a : α) (f : α → R) : sumOver (a :: l) f = f a + sumOver l f := rfl
+
+theorem sumOver_congr {f g : α → R} (h : ∀ a ∈ l, f a = g a) : sumOver l f = sumOver l g :=
+  congrArg List.sum (List.map_congr_left h)
+
+@[simp] theorem sumOver_map (g : α → β) (f : β → R) :
+    sumOver (l.map g) f = sumOver l fun a => f (g a) := by
+  induction l <;> simp [*]
+
+section Laws
+variable [AddLaws R] {f g : α → R}
+
+private theorem add_left_comm (a b c : R) : a + (b + c) = b + (a + c) := by
+  rw [← AddLaws.assoc, AddLaws.comm a, AddLaws.assoc]
+
+@[simp] theorem sumOver_append : sumOver (l ++ m) f = sumOver l f + sumOver m f := by
+  induction l <;> simp [*, AddLaws.zero_add, AddLaws.assoc]
+
+theorem sumOver_flatMap (g : α → List β) (f : β → R) :
+    sumOver (l.flatMap g) f = sumOver l fun a => sumOver (g a) f := by
+  induction l <;> simp [*]
+
+theorem sumOver_eq_zero (h : ∀ a ∈ l, f a = 0) : sumOver l f = 0 := by
+  induction l <;> simp_all [AddLaws.zero_add]
+
+theorem sumOver_add : (sumOver l fun a => f a + g a) = sumOver l f + sumOver l g := by
+  induction l with
+  | nil => exact (AddLaws.zero_add 0).symm
+  | cons a l ih => simp only [sumOver_cons, ih, AddLaws.assoc, add_left_comm (g a)]
+
+theorem sumOver_comm (l : List α) (m : List β) (f : α → β → R) :
+    (sumOver l fun a => sumOver m fun b => f a b) = sumOver m fun b => sumOver l fun a => f a b := by
+  induction l with
+  | nil => exact (sumOver_eq_zero fun _ _ => rfl).symm
+  | cons a l ih => simp [ih, sumOver_add]
+
+theorem sumOver_perm (h : l.Perm m) (f : α → R) : sumOver l f = sumOver m f := by
+  induction h with
+  | swap => exact add_left_comm ..
+  | _ => simp [*]
+
+theorem sumOver_filter (p : α → Bool) :
+    sumOver (l.filter p) f = sumOver l fun a => if p a then f a else 0 := by
+  induction l with
+  | nil => rfl
+  | cons a l ih => cases h : p a <;> simp [h, ih, AddLaws.zero_add]
+
+/-- A sum may be taken over any part `m` outside which the terms vanish. -/
+theorem sumOver_support [DecidableEq α] (hl : l.Nodup) (hm : m.Nodup) (sub : ∀ a ∈ m, a ∈ l)
+    (zero : ∀ a ∈ l, a ∉ m → f a = 0) : sumOver l f = sumOver m f := by
+  have : (l.filter (· ∈ m)).Perm m := perm_of_mem_iff (nodup_filter hl _) hm (by simpa using sub)
+  rw [← sumOver_perm this, sumOver_filter]
+  exact sumOver_congr (by grind)
+
+theorem sumOver_single [DecidableEq α] (hl : l.Nodup) {b : α} (hb : b ∈ l)
+    (zero : ∀ a ∈ l, a ≠ b → f a = 0) : sumOver l f = f b := by
+  rw [sumOver_support (m := [b]) hl (by simp) (by simpa) (by simpa), sumOver_cons, AddLaws.comm]
+  exact AddLaws.zero_add _
+
+end Laws
+
+/-! ## Natural numbers -/
+
+variable {f g : α → Nat}
+
+@[simp] theorem sumOver_const (c : Nat) : (sumOver l fun _ => c) = l.length * c := by
+  induction l <;> simp [*, Nat.succ_mul, Nat.add_comm]
+
+theorem sumOver_mul_left (c : Nat) : (sumOver l fun a => c * f a) = c * sumOver l f := by
+  induction l <;> simp [*, Nat.mul_add]
+
+theorem sumOver_mul_right (c : Nat) : (sumOver l fun a => f a * c) = sumOver l f * c := by
+  induction l <;> simp [*, Nat.add_mul]
+
+theorem sumOver_le_sumOver (h : ∀ a ∈ l, f a ≤ g a) : sumOver l f ≤ sumOver l g := by
+  induction l <;> simp_all [Nat.add_le_add]
+
+theorem le_sumOver {a : α} (h : a ∈ l) : f a ≤ sumOver l f := by
+  induction l <;> grind [sumOver_cons]
+
+/-- If the sums meet, the inequality is an equality in every term. -/
+theorem eq_of_sumOver_le (h : ∀ a ∈ l, f a ≤ g a) (sums : sumOver l g ≤ sumOver l f) :
+    ∀ a ∈ l, f a = g a := by
+  induction l with
+  | nil => simp
+  | cons b l ih =>
+    simp only [List.forall_mem_cons, sumOver_cons] at h sums ⊢
+    have := sumOver_le_sumOver h.2
+    exact ⟨by omega, ih h.2 (by omega)⟩
+
+theorem natCast_sumOver : ((sumOver l f : Nat) : Int) = sumOver l fun a => (f a : Int) := by
+  induction l <;> simp [*]
+
+theorem sumOver_intMul (c : Int) (f : α → Int) : (sumOver l fun a => c * f a) = c * sumOver l f := by
+  induction l <;> simp [*, Int.mul_add]
+
+/-! ## Counting -/
+
+theorem toNat_and (a b : Bool) : (a && b).toNat = a.toNat * b.toNat := by
+  cases a <;> simp
+
+theorem length_filter_eq_sumOver (p : α → Bool) :
+    (l.filter p).length = sumOver l fun a => (p a).toNat := by
+  induction l with
+  | nil => rfl
+  | cons a l ih => cases h : p a <;> simp [h, ih, Nat.add_comm]
+
+theorem sumOver_toNat_le (l : List α) (p : α → Bool) :
+    (sumOver l fun a => (p a).toNat) ≤ l.length :=
+  length_filter_eq_sumOver p ▸ List.length_filter_le p l
+
+theorem sumOver_toNat_not (p : α → Bool) :
+    (sumOver l fun a => (!p a).toNat) = l.length - sumOver l fun a => (p a).toNat := by
+  induction l with
+  | nil => rfl
+  | cons a l ih =>
+    have := sumOver_toNat_le l p
+    cases h : p a <;> simp [h, ih] <;> omega
+
+/-! ## Ranges -/
+
+theorem sumBelow_congr {n : Nat} {f g : Nat → Nat} (h : ∀ i < n, f i = g i) :
+    sumBelow n f = sumBelow n g :=
+  sumOver_congr (by simpa)
+
+theorem sumBelow_le_sumBelow {n : Nat} {f g : Nat → Nat} (h : ∀ i < n, f i ≤ g i) :
+    sumBelow n f ≤ sumBelow n g :=
+  sumOver_le_sumOver (by simpa)
+
+theorem sumBelow_succ (n : Nat) (f : Nat → Nat) : sumBelow (n + 1) f = sumBelow n f + f n := by
+  simp [sumBelow, List.range_succ]
+
+theorem sumBelow_add (m n : Nat) (f : Nat → Nat) :
+    sumBelow (m + n) f = sumBelow m f + sumBelow n fun i => f (m + i) := by
+  simp [sumBelow, List.range_add]
+
+theorem sumBelow_single {n b : Nat} {f : Nat → Nat} (hb : b < n) (zero : ∀ i < n, i ≠ b → f i = 0) :
+    sumBelow n f = f b :=
+  sumOver_single List.nodup_range (by simpa) (by simpa)
+
+theorem sumBelow_toNat_le (q : Nat) (p : Nat → Bool) : (sumBelow q fun a => (p a).toNat) ≤ q := by
+  simpa using sumOver_toNat_le (List.range q) p
+
+theorem sumBelow_lt {m n : Nat} (h : m ≤ n) : (sumBelow n fun i => (decide (i < m)).toNat) = m := by
+  obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_le h
+  rw [sumBelow_add, sumBelow_congr (g := fun _ => 1) (by simp)]
+  simp [Nat.not_lt.2 (Nat.le_add_right m _)]
+
+/-- A range of `n` blocks of `t` numbers each. -/
+theorem sumBelow_mul (t n : Nat) (f : Nat → Nat) :
+    sumBelow (t * n) f = sumBelow n fun a => sumBelow t fun i => f (t * a + i) := by
+  induction n with
+  | zero => rfl
+  | succ n ih => rw [Nat.mul_succ, sumBelow_add, sumBelow_succ, ih]
+
+theorem sumBelow_div (t n : Nat) (f : Nat → Nat) :
+    (sumBelow (t * n) fun i => f (i / t)) = t * sumBelow n f := by
+  rw [sumBelow_mul, ← sumOver_mul_left]
+  refine sumBelow_congr fun a _ => ?_
+  rw [sumBelow_congr (g := fun _ => f a) fun i hi => by
+    rw [Nat.mul_add_div (by omega), Nat.div_eq_of_lt hi, Nat.add_zero]]
+  simp
+
+/-- A sum round a cycle may start anywhere. -/
+theorem sumBelow_shift {n : Nat} {f : Nat → Nat} (periodic : ∀ i, f (i + n) = f i) (t : Nat) :
+    (sumBelow n fun i => f (t + i)) = sumBelow n f := by
+  have h := sumBelow_add t n f
+  rw [Nat.add_comm t, sumBelow_add] at h
+  simp only [Nat.add_comm n, periodic] at h
+  exact Nat.add_left_cancel (h.symm.trans (Nat.add_comm ..))
+
+end DeBruijn

@@ -1,0 +1,169 @@
+module
+public import DeBruijn.Basic.Sum
+
+/-! # The list of all words, and counting those with a property -/
+
+@[expose] public noncomputable section
+namespace DeBruijn
+variable {k q : Nat} {w x y : List Nat}
+
+/-- All words of length `k` over `q` letters. -/
+def words : Nat → Nat → List (List Nat)
+  | 0, _ => [[]]
+  | k + 1, q => (List.range q).flatMap fun a => (words k q).map (a :: ·)
+
+/-- A set of words. Its values on lists of the wrong length or alphabet never matter. -/
+abbrev WordSet := List Nat → Bool
+
+/-- The number of words of length `k` over `q` letters that lie in `S`. -/
+def card (k q : Nat) (S : WordSet) : Nat := sumOver (words k q) fun w => (S w).toNat
+
+/-- All letters of `w` are the same. -/
+def IsConstant (w : List Nat) : Prop := ∀ a ∈ w, ∀ b ∈ w, a = b
+
+instance : Decidable (IsWord k q w) := by unfold IsWord; infer_instance
+instance : Decidable (Edge x y) := by unfold Edge; infer_instance
+instance : Decidable (IsConstant w) := by unfold IsConstant; infer_instance
+instance {J} : Decidable (IsIndependent k q J) := by unfold IsIndependent; infer_instance
+
+@[simp] theorem isWord_cons {a : Nat} : IsWord (k + 1) q (a :: w) ↔ a < q ∧ IsWord k q w := by
+  simp [IsWord, and_left_comm]
+
+theorem isWord_replicate {a : Nat} (h : a < q) : IsWord k q (List.replicate k a) := by
+  grind [IsWord]
+
+theorem IsWord.tail (h : IsWord (k + 1) q w) : IsWord k q w.tail :=
+  ⟨by simp [h.1], fun a ha => h.2 a (List.mem_of_mem_tail ha)⟩
+
+theorem IsWord.dropLast (h : IsWord (k + 1) q w) : IsWord k q w.dropLast :=
+  ⟨by simp [h.1], fun a ha => h.2 a (List.dropLast_subset w ha)⟩
+
+@[simp] theorem mem_words : w ∈ words k q ↔ IsWord k q w := by
+  induction k generalizing w with
+  | zero => grind [words, IsWord, List.length_eq_zero_iff]
+  | succ k ih =>
+    cases w with
+    | nil => simp [words, IsWord]
+    | cons a w => simp [words, ih]
+
+theorem nodup_words (k q : Nat) : (words k q).Nodup := by
+  induction k with
+  | zero => simp [words]
+  | succ k ih =>
+    exact nodup_flatMap List.nodup_range (fun _ _ => nodup_map ih (by simp)) (by grind)
+
+@[simp] theorem sumOver_words_zero (f : List Nat → Nat) : sumOver (words 0 q) f = f [] := rfl
+
+theorem sumOver_words_succ (f : List Nat → Nat) :
+    sumOver (words (k + 1) q) f = sumBelow q fun a => sumOver (words k q) fun w => f (a :: w) := by
+  simp [words, sumOver_flatMap]
+
+theorem sumOver_words_concat (f : List Nat → Nat) :
+    sumOver (words (k + 1) q) f = sumOver (words k q) fun w => sumBelow q fun a => f (w ++ [a]) := by
+  induction k generalizing f with
+  | zero => simp [sumOver_words_succ]
+  | succ k ih =>
+    rw [sumOver_words_succ, sumOver_words_succ]
+    exact sumBelow_congr fun a _ => ih _
+
+@[simp] theorem length_words (k q : Nat) : (words k q).length = q ^ k := by
+  induction k with
+  | zero => rfl
+  | succ k ih =>
+    simpa [ih, Nat.pow_succ, Nat.mul_comm] using sumOver_words_succ (k := k) (q := q) fun _ => 1
+
+/-- Replacing each letter by `t` copies multiplies a sum over words by `tᵏ`. -/
+theorem sumOver_words_div (t : Nat) (f : List Nat → Nat) :
+    (sumOver (words k (t * q)) fun w => f (w.map (· / t))) = t ^ k * sumOver (words k q) f := by
+  induction k generalizing f with
+  | zero => simp
+  | succ k ih =>
+    simp only [sumOver_words_succ, List.map_cons, fun a => ih fun w => f (a :: w), sumOver_mul_left]
+    rw [Nat.pow_succ, Nat.mul_assoc]
+    exact congrArg _ (sumBelow_div t q fun a => sumOver (words k q) fun w => f (a :: w))
+
+/-! ## Sets of words as lists -/
+
+variable {S T : WordSet} {J : List (List Nat)}
+
+theorem length_filter_words : ((words k q).filter S).length = card k q S :=
+  length_filter_eq_sumOver S
+
+theorem card_congr (h : ∀ w, IsWord k q w → (S w ↔ T w)) : card k q S = card k q T :=
+  sumOver_congr fun w hw => congrArg _ (Bool.eq_iff_iff.2 (h w (mem_words.1 hw)))
+
+theorem length_le_card (hJ : J.Nodup) (h : ∀ w ∈ J, IsWord k q w ∧ S w) : J.length ≤ card k q S :=
+  length_filter_words ▸ length_le_of_subset hJ (by simpa using h)
+
+theorem length_eq_card (hJ : J.Nodup) (h : ∀ w, w ∈ J ↔ IsWord k q w ∧ S w) :
+    J.length = card k q S :=
+  length_filter_words ▸
+    (perm_of_mem_iff hJ (nodup_filter (nodup_words k q) S) (by simpa using h)).length_eq
+
+theorem card_le (k q : Nat) (S : WordSet) : card k q S ≤ q ^ k :=
+  length_words k q ▸ sumOver_toNat_le _ S
+
+theorem card_not : (card k q fun w => !S w) = q ^ k - card k q S := by
+  simp [card, sumOver_toNat_not]
+
+/-! ## Constant words -/
+
+theorem isConstant_replicate (k a : Nat) : IsConstant (List.replicate k a) := by
+  grind [IsConstant]
+
+theorem IsConstant.eq_replicate (h : IsConstant w) (hw : IsWord k q w) (hk : 0 < k) :
+    ∃ a < q, w = List.replicate k a := by
+  obtain ⟨a, ha⟩ := List.exists_mem_of_length_pos (hw.1 ▸ hk)
+  exact ⟨a, hw.2 a ha, List.eq_replicate_iff.2 ⟨hw.1, fun b hb => h b hb a ha⟩⟩
+
+/-- The words with a self-loop are the constant ones. -/
+theorem edge_self_iff : Edge w w ↔ IsConstant w := by
+  induction w with
+  | nil => simp [Edge, IsConstant]
+  | cons a w ih =>
+    cases w with
+    | nil => simp [Edge, IsConstant]
+    | cons b w =>
+      have : Edge (a :: b :: w) (a :: b :: w) ↔ b = a ∧ Edge (b :: w) (b :: w) := by simp [Edge]
+      rw [this, ih]
+      simp only [IsConstant, List.forall_mem_cons]
+      grind
+
+/-- Counting constant words is counting letters. -/
+theorem card_constant_and (hk : 0 < k) (S : WordSet) :
+    (card k q fun w => IsConstant w && S w)
+      = ((List.range q).filter fun a => S (List.replicate k a)).length := by
+  rw [← List.length_map (List.replicate k)]
+  refine (length_eq_card (nodup_map (nodup_filter List.nodup_range _) ?_) fun w => ?_).symm
+  · simp [Nat.ne_of_gt hk]
+  simp only [List.mem_map, List.mem_filter, List.mem_range, Bool.and_eq_true, decide_eq_true_eq]
+  constructor
+  · rintro ⟨a, ⟨ha, hS⟩, rfl⟩
+    exact ⟨isWord_replicate ha, isConstant_replicate k a, hS⟩
+  · rintro ⟨hw, constant, hS⟩
+    obtain ⟨a, ha, rfl⟩ := constant.eq_replicate hw hk
+    exact ⟨a, ⟨ha, hS⟩, rfl⟩
+
+theorem card_constant (hk : 0 < k) : (card k q fun w => IsConstant w) = q := by
+  simpa [List.filter_eq_self.2] using card_constant_and (q := q) hk fun _ => true
+
+theorem card_nonconstant (hk : 0 < k) : (card k q fun w => !IsConstant w) = q ^ k - q := by
+  rw [card_not, card_constant hk]
+
+/-! ## The greatest letter -/
+
+/-- The greatest letter of `w`. -/
+def peak (w : List Nat) : Nat := w.foldr max 0
+
+theorem le_peak {a : Nat} (h : a ∈ w) : a ≤ peak w := by
+  induction w <;> grind [peak]
+
+theorem peak_mem (h : w ≠ []) : peak w ∈ w := by
+  induction w with
+  | nil => contradiction
+  | cons a w ih => cases w <;> grind [peak]
+
+theorem peak_eq {a : Nat} (mem : a ∈ w) (greatest : ∀ b ∈ w, b ≤ a) : peak w = a :=
+  Nat.le_antisymm (greatest _ (peak_mem (List.ne_nil_of_mem mem))) (le_peak mem)
+
+end DeBruijn

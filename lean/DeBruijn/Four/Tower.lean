@@ -1,0 +1,57 @@
+module
+public import DeBruijn.Four.Gadget
+public import DeBruijn.Limit.Density
+
+/-! # Applying the gadget again and again, to any seed that meets the local hypothesis -/
+
+@[expose] public noncomputable section
+namespace DeBruijn
+variable {q a b : Nat} {S : Triples}
+
+/-- The letter `a` after `n` steps `a ↦ 2a + 1`. -/
+def towerLetter (a : Nat) : Nat → Nat
+  | 0 => a
+  | n + 1 => 2 * towerLetter a n + 1
+
+/-- The set `S` after `n` steps of lift and gadget. -/
+def tower (a b : Nat) (S : Triples) : Nat → Triples
+  | 0 => S
+  | n + 1 => gadget (towerLetter a n) (towerLetter b n) (tower a b S n)
+
+theorem LocalHyp.tower (h : LocalHyp q a b S) (n : Nat) :
+    LocalHyp (2 ^ n * q) (towerLetter a n) (towerLetter b n) (tower a b S n) := by
+  induction n with
+  | zero => simpa using h
+  | succ n ih => rw [Nat.pow_succ', Nat.mul_assoc]; exact ih.gadget
+
+theorem count4_tower_succ (h : LocalHyp q a b S) (n : Nat) :
+    count4 (2 ^ (n + 1) * q) (tower a b S (n + 1))
+      = 16 * count4 (2 ^ n * q) (tower a b S n) + 1 := by
+  rw [Nat.pow_succ', Nat.mul_assoc]
+  exact count4_gadget (h.tower n)
+
+theorem count4_tower (h : LocalHyp q a b S) (n : Nat) :
+    15 * count4 (2 ^ n * q) (tower a b S n) + 1 = (2 ^ n) ^ 4 * (15 * count4 q S + 1) := by
+  induction n with
+  | zero => simp [tower]
+  | succ n ih => rw [count4_tower_succ h, Nat.pow_succ' (n := n), Nat.mul_pow, Nat.mul_assoc, ← ih]; omega
+
+theorem lambdaGe_of_count4 {n : Nat} (size : count4 q S = n) (hq : 0 < q) :
+    LambdaGe 3 (n / (q ^ 4 : Nat)) :=
+  lambdaGe_of_count hq (size ▸ count4_le_alphaLoop q S)
+
+/-- In the limit the gadget gains `1 / (15 q⁴)` over the seed's own density. -/
+theorem LocalHyp.lambdaGe {n : Nat} (h : LocalHyp q a b S) (size : count4 q S = n) :
+    LambdaGe 3 ((15 * n + 1 : Nat) / (15 * q ^ 4 : Nat)) := by
+  have hq : 0 < q := Nat.zero_lt_of_lt h.a_lt
+  refine lambdaGe_of_le (q ^ 4) (Nat.mul_pos (by decide) (Nat.pow_pos hq)) fun t => ?_
+  refine ⟨2 ^ t * q, Nat.le_trans (Nat.le_of_lt Nat.lt_two_pow_self) (Nat.le_mul_of_pos_right _ hq), ?_⟩
+  have positive : 0 < (2 ^ t * q) ^ 3 := Nat.pow_pos (Nat.mul_pos (Nat.two_pow_pos t) hq)
+  have : (2 ^ t) ^ 4 * (15 * n + 1) ≤ 15 * alphaLoop 4 (2 ^ t * q) + (2 ^ t * q) ^ 3 := by
+    have := count4_le_alphaLoop (2 ^ t * q) (DeBruijn.tower a b S t)
+    have := size ▸ count4_tower h t
+    omega
+  have := Nat.mul_le_mul_left (q ^ 4) this
+  grind
+
+end DeBruijn

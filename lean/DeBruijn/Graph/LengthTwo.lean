@@ -1,0 +1,78 @@
+module
+public import DeBruijn.Graph.Count
+
+/-!
+# Length two
+
+A letter of an independent set is used only first, only second, or only in its constant word.
+-/
+
+public section
+namespace DeBruijn
+
+private theorem mul_le_square_div {s t q : Nat} (h : s + t ≤ q) : s * t ≤ q ^ 2 / 4 := by
+  have square := Nat.mul_le_mul h h
+  have : 0 ≤ ((s : Int) - t) * (s - t) := by
+    rw [← Int.natAbs_mul_self]; exact Int.natCast_nonneg _
+  rw [Nat.le_div_iff_mul_le (by decide)]
+  grind
+
+/-- Theorem 1: `α_loop(2,q) = ⌊q²/4⌋`. -/
+theorem alphaLoop_two (q : Nat) : alphaLoop 2 q = q ^ 2 / 4 := by
+  apply Nat.le_antisymm
+  · obtain ⟨S, hS⟩ := exists_count_eq_alphaLoop 2 q
+    rw [← hS, count_eq_degrees, sumOver_words_zero]
+    have := sumBelow_toNat_le q fun a => S [a]
+    exact mul_le_square_div (by simp only [List.nil_append]; omega)
+  · refine Nat.le_trans ?_ (count_le_alphaLoop 2 q fun u => u.headD 0 < q / 2)
+    simp only [count_eq_degrees, sumOver_words_zero, List.nil_append, List.headD_cons,
+      sumBelow_lt (Nat.div_le_self q 2)]
+    obtain ⟨m, rfl | rfl⟩ : ∃ m, q = 2 * m ∨ q = 2 * m + 1 := ⟨q / 2, by omega⟩
+    · rw [show 2 * m / 2 = m by omega, show 2 * m - m = m by omega]; grind
+    · rw [show (2 * m + 1) / 2 = m by omega, show 2 * m + 1 - m = m + 1 by omega]; grind
+
+private theorem length_le_max {q : Nat} {J : List (List Nat)} (h : IsIndependent 2 q J) :
+    J.length ≤ max q (q ^ 2 / 4) := by
+  let alone (a : Nat) : Bool := [a, a] ∈ J
+  let first (a : Nat) : Bool := ∃ b < q, a ≠ b ∧ [a, b] ∈ J
+  let second (b : Nat) : Bool := ∃ a < q, a ≠ b ∧ [a, b] ∈ J
+  let size (p : Nat → Bool) := sumOver (List.range q) fun a => (p a).toNat
+  have path (a b c : Nat) (ab : [a, b] ∈ J) (bc : [b, c] ∈ J) : a = b ∧ b = c := by
+    simpa using h.2.2 _ ab _ bc rfl
+  have roles : size alone + size first + size second ≤ q := by
+    simp only [size, ← sumOver_add]
+    refine Nat.le_trans (sumOver_le_sumOver (g := fun _ => 1) fun a _ => ?_) (by simp)
+    have : ¬ (alone a ∧ first a) ∧ ¬ (alone a ∧ second a) ∧ ¬ (first a ∧ second a) := by
+      simp only [alone, first, second, decide_eq_true_eq]; grind
+    generalize alone a = x, first a = y, second a = z at this
+    cases x <;> cases y <;> cases z <;> simp at this ⊢
+  have counted : J.length ≤ size alone + size first * size second := by
+    rw [h.length_eq_card, card]
+    simp only [sumOver_words_succ, sumOver_words_zero, size]
+    rw [← sumOver_mul_right, ← sumOver_add]
+    refine sumBelow_le_sumBelow fun a ha => ?_
+    rw [← sumOver_mul_left, ← show (sumBelow q fun b => (a = b && alone a).toNat) = (alone a).toNat by
+      rw [sumBelow_single ha (by grind)]; simp, ← sumOver_add]
+    refine sumBelow_le_sumBelow fun b hb => ?_
+    by_cases mem : [a, b] ∈ J
+    · by_cases same : a = b
+      · subst same; simp [alone, mem]
+      · have : first a ∧ second b := by simpa [first, second] using ⟨⟨b, hb, same, mem⟩, a, ha, same, mem⟩
+        simp [mem, this]
+    · simp [mem]
+  rcases Nat.eq_zero_or_pos (size second) with none | some
+  · rw [none] at counted; omega
+  · have := mul_le_square_div roles
+    have := Nat.le_mul_of_pos_right (size alone) some
+    rw [Nat.add_mul] at *
+    omega
+
+/-- Theorem 1: `α(2,q)` is `2`, `3` for `q = 2, 3`, and `⌊q²/4⌋` from then on. -/
+theorem alpha_two (q : Nat) : alpha 2 q = max q (q ^ 2 / 4) := by
+  obtain ⟨J, hJ, size⟩ := exists_length_eq_alpha 2 q
+  refine Nat.le_antisymm (size ▸ length_le_max hJ)
+    (Nat.max_le.2 ⟨le_alpha_iff.2 ⟨(List.range q).map fun a => [a, a], ?_, by simp⟩,
+      alphaLoop_two q ▸ alphaLoop_le_alpha 2 q⟩)
+  exact ⟨nodup_map List.nodup_range (by simp), by simp [IsWord], by simp +contextual [Edge]⟩
+
+end DeBruijn

@@ -1,0 +1,204 @@
+module
+public import DeBruijn.Basic.Ratio
+public import DeBruijn.Graph.Count
+
+/-!
+# The densities converge
+
+A set on `p` letters can be refined to the greatest multiple of `p` below `q`, and this loses at
+most `k p / q` of its density. So every density is almost reached at all large `q`.
+-/
+
+@[expose] public noncomputable section
+namespace DeBruijn
+variable {k m p q : Nat} {r ε : Rat}
+
+private theorem pow_pos (hq : 0 < q) (k : Nat) : (0 : Rat) < (q : Rat) ^ k :=
+  Rat.pow_pos (Rat.natCast_pos.2 hq)
+
+/-! ## Grids -/
+
+/-- `Λ_{k,q}(S) = N_{k,q}(S) / qᵏ`, which is `Φ` of the grid set `A_S`. -/
+def gridDensity (k q : Nat) (S : WordSet) : Rat := (count k q S : Rat) / (q : Rat) ^ k
+
+/-- Lemma 4 for grids: the density of a grid set does not depend on the grid it is drawn on. -/
+theorem gridDensity_refine {t : Nat} (ht : 0 < t) (k q : Nat) (S : WordSet) :
+    gridDensity k (t * q) (refine t S) = gridDensity k q S := by
+  have := pow_pos ht k
+  rw [gridDensity, gridDensity, count_refine, ← Rat.natCast_pow, Nat.mul_pow]
+  simp only [Rat.natCast_mul, Rat.natCast_pow]
+  grind
+
+example (S : WordSet) := gridDensity_refine (t := 2) (by decide) 4 16 S
+
+/-- Lemma 5 for grids: `|Φ(A_S) - Φ(A_T)| ≤ 2 |A_S △ A_T|`, for the length `k + 1`. -/
+theorem gridDensity_lipschitz (hq : 0 < q) (k : Nat) (S T : WordSet) :
+    let distance : Rat := (card k q fun u => S u != T u : Nat) / (q : Rat) ^ k
+    gridDensity (k + 1) q S - gridDensity (k + 1) q T ≤ 2 * distance
+      ∧ gridDensity (k + 1) q T - gridDensity (k + 1) q S ≤ 2 * distance := by
+  have side (S T : WordSet) : gridDensity (k + 1) q S ≤ gridDensity (k + 1) q T
+      + 2 * ((card k q fun u => S u != T u : Nat) / (q : Rat) ^ k) := by
+    have counted := Rat.natCast_le_natCast.2 (count_le_count_add k q S T)
+    simp only [Rat.natCast_add, Rat.natCast_mul] at counted
+    rw [gridDensity, div_le_iff (pow_pos hq _), Rat.add_mul, gridDensity,
+      Rat.div_mul_cancel (Rat.ne_of_gt (pow_pos hq _)), Rat.pow_succ, ← Rat.mul_assoc,
+      Rat.mul_assoc 2, Rat.div_mul_cancel (Rat.ne_of_gt (pow_pos hq _))]
+    grind
+  have back := side T S
+  simp only [bne_comm (a := T _)] at back
+  have := side S T
+  grind
+
+example (S T : WordSet) := gridDensity_lipschitz (q := 16) (by decide) 3 S T
+
+/-! ## From counts to densities -/
+
+theorem density_mul_pow (hq : 0 < q) : density k q * (q : Rat) ^ k = alphaLoop k q :=
+  Rat.div_mul_cancel (Rat.ne_of_gt (pow_pos hq k))
+
+theorem lambdaLe_of_le {a b : Nat} (hb : 0 < b)
+    (h : ∀ q > 0, b * alphaLoop (m + 1) q ≤ a * q ^ (m + 1)) : LambdaLe m (a / b) := by
+  intro q hq
+  have counted := Rat.natCast_le_natCast.2 (h q hq)
+  simp only [Rat.natCast_mul, Rat.natCast_pow, ← density_mul_pow hq] at counted
+  rw [le_div_iff (Rat.natCast_pos.2 hb)]
+  exact Rat.le_of_mul_le_mul_right (by grind) (pow_pos hq (m + 1))
+
+/-- A lower bound with an error `c qᵐ` at arbitrarily large `q` bounds `λ_m`. -/
+theorem lambdaGe_of_le {a b : Nat} (c : Nat) (hb : 0 < b)
+    (h : ∀ Q, ∃ q ≥ Q, a * q ^ (m + 1) ≤ b * alphaLoop (m + 1) q + c * q ^ m) :
+    LambdaGe m (a / b) := by
+  intro ε hε
+  obtain ⟨Q, large⟩ := eventually_lt_mul c (Rat.mul_pos hε (Rat.natCast_pos.2 hb))
+  obtain ⟨q, hQ, counted⟩ := h Q
+  obtain ⟨hq, small⟩ := large q hQ
+  rw [← Rat.natCast_le_natCast] at counted
+  simp only [Rat.natCast_add, Rat.natCast_mul, Rat.natCast_pow, ← density_mul_pow hq] at counted
+  have := Rat.mul_lt_mul_of_pos_right small (pow_pos hq m)
+  have : (a : Rat) / b < density (m + 1) q + ε := by
+    rw [Rat.div_lt_iff (Rat.natCast_pos.2 hb)]
+    refine Rat.lt_of_mul_lt_mul_right ?_ (Rat.le_of_lt (pow_pos hq (m + 1)))
+    rw [Rat.pow_succ] at counted ⊢
+    generalize (q : Rat) ^ m = power at *
+    grind
+  exact ⟨q, hq, by grind⟩
+
+theorem lambdaGe_of_count {n : Nat} (hq : 0 < q) (h : n ≤ alphaLoop (m + 1) q) :
+    LambdaGe m (n / (q ^ (m + 1) : Nat)) :=
+  lambdaGe_of_le 0 (Nat.pow_pos hq) fun t => ⟨t * q, Nat.le_mul_of_pos_right t hq, by
+    have := Nat.mul_le_mul_left (q ^ (m + 1))
+      (Nat.le_trans (Nat.mul_le_mul_left _ h) (alphaLoop_mul (m + 1) q t))
+    rw [Nat.mul_pow]
+    grind⟩
+
+theorem LambdaGe.mono {s : Rat} (h : LambdaGe m r) (le : s ≤ r) : LambdaGe m s := fun ε hε =>
+  (h ε hε).imp (by grind)
+
+theorem LambdaLe.mono {s : Rat} (h : LambdaLe m r) (le : r ≤ s) : LambdaLe m s := fun q hq =>
+  Rat.le_trans (h q hq) le
+
+/-! ## Convergence -/
+
+private theorem pow_le_pow_add {x : Nat} (le : x ≤ q) (near : q ≤ x + p) (k : Nat) :
+    q ^ k * q ≤ x ^ k * q + k * p * q ^ k := by
+  induction k with
+  | zero => simp
+  | succ k ih =>
+    have := Nat.mul_le_mul_right q ih
+    have := Nat.mul_le_mul_left (x ^ k * q) near
+    have := Nat.mul_le_mul_right (p * q) (Nat.pow_le_pow_left le k)
+    simp only [Nat.pow_succ]
+    generalize x ^ k = X, q ^ k = Y at *
+    grind
+
+private theorem alphaLoop_scaled (hp : 0 < p) (k q : Nat) :
+    alphaLoop k p * (q ^ k * q) ≤ p ^ k * (alphaLoop k q * q + k * p * q ^ k) := by
+  have le := Nat.div_mul_le_self q p
+  have near : q ≤ q / p * p + p := Nat.le_of_lt (Nat.lt_div_mul_add hp)
+  have refined := le_alphaLoop_of_smaller (Nat.le_refl (alphaLoop k p)) q
+  have lost := Nat.mul_le_mul_left (alphaLoop k p) (pow_le_pow_add le near k)
+  have := Nat.mul_le_mul_left (p ^ k * q) refined
+  have := Nat.mul_le_mul_right (k * p * q ^ k) (alphaLoop_le_pow k p)
+  rw [Nat.mul_pow] at lost
+  generalize (q / p) ^ k = T, p ^ k = X, q ^ k = Y at *
+  grind
+
+theorem eventually_density_ge (k : Nat) (hp : 0 < p) (hε : 0 < ε) :
+    ∃ Q, ∀ q ≥ Q, density k p - ε ≤ density k q := by
+  obtain ⟨Q, large⟩ := eventually_lt_mul (k * p) hε
+  refine ⟨Q, fun q hQ => ?_⟩
+  obtain ⟨hq, small⟩ := large q hQ
+  have counted := Rat.natCast_le_natCast.2 (alphaLoop_scaled hp k q)
+  simp only [Rat.natCast_add, Rat.natCast_mul, Rat.natCast_pow, ← density_mul_pow hq,
+    ← density_mul_pow hp] at counted
+  have : density k p * q ≤ density k q * q + k * p :=
+    Rat.le_of_mul_le_mul_right (by grind) (Rat.mul_pos (pow_pos hp k) (pow_pos hq k))
+  exact Rat.le_of_mul_le_mul_right (c := q) (by grind) (Rat.natCast_pos.2 hq)
+
+/-- The densities lie in `[0,1]`, so one of them is within `ε` of their supremum. -/
+private theorem exists_near_sup (k : Nat) (hε : 0 < ε) :
+    ∃ p > 0, ∀ p' > 0, density k p' - ε ≤ density k p := by
+  obtain ⟨bound, large⟩ := eventually_lt_mul 1 hε
+  obtain ⟨n, ⟨p, hp, reached⟩, greatest⟩ :=
+    exists_greatest (P := fun n : Nat => ∃ p > 0, ε * n ≤ density k p) (n := 0) (bound := bound)
+      ⟨1, by decide, (le_div_iff (pow_pos (by decide) k)).2 (by simpa using Rat.natCast_nonneg)⟩
+      fun n ⟨p, hp, reached⟩ => by
+        have : density k p ≤ 1 := (div_le_iff (pow_pos hp k)).2
+          (by simpa using Rat.natCast_le_natCast.2 (alphaLoop_le_pow k p))
+        have := large n
+        grind
+  refine ⟨p, hp, fun p' hp' => Rat.not_lt.1 fun above => ?_⟩
+  have := greatest (n + 1) ⟨p', hp', by rw [Rat.natCast_add]; grind⟩
+  omega
+
+set_option linter.unusedVariables false in
+/-- Theorem 6: the densities converge to their supremum. -/
+theorem density_tendsto_sup {k : Nat} (hk : 2 ≤ k) {ε : Rat} (hε : 0 < ε) :
+    ∃ Q, ∀ q ≥ Q, ∀ p > 0, density k p - ε ≤ density k q := by
+  obtain ⟨p, hp, near⟩ := exists_near_sup k (ε := ε / 2) (by grind)
+  obtain ⟨Q, above⟩ := eventually_density_ge k hp (ε := ε / 2) (by grind)
+  exact ⟨Q, fun q hq p' hp' => by have := near p' hp'; have := above q hq; grind⟩
+
+/-- The constant words change the density by at most `1 / q`. -/
+theorem eventually_alphaDensity_near (hk : 2 ≤ k) (hε : 0 < ε) :
+    ∃ Q, ∀ q ≥ Q, 0 < q ∧ density k q ≤ alphaDensity k q ∧ alphaDensity k q ≤ density k q + ε := by
+  obtain ⟨Q, large⟩ := eventually_lt_mul 1 hε
+  refine ⟨Q, fun q hQ => ?_⟩
+  obtain ⟨hq, small⟩ := large q hQ
+  rw [alphaDensity, le_div_iff (pow_pos hq k), div_le_iff (pow_pos hq k), Rat.add_mul,
+    density_mul_pow hq]
+  refine ⟨hq, Rat.natCast_le_natCast.2 (alphaLoop_le_alpha k q), ?_⟩
+  have gain := Rat.natCast_le_natCast.2 (alpha_le_alphaLoop_add (k := k) (by omega) q)
+  have square := Rat.natCast_le_natCast.2 (Nat.pow_le_pow_right hq hk)
+  simp only [Rat.natCast_add, Rat.natCast_pow] at gain square
+  have := Rat.mul_le_mul_of_nonneg_left square (Rat.le_of_lt hε)
+  have := Rat.mul_lt_mul_of_pos_right small (Rat.natCast_pos.2 hq)
+  grind
+
+/-- Theorem 6 for `α`: `α(k,q) / qᵏ` converges to the same supremum. -/
+theorem alphaDensity_tendsto_sup (hk : 2 ≤ k) (hε : 0 < ε) :
+    ∃ Q, ∀ q ≥ Q, (∀ p > 0, density k p - ε ≤ alphaDensity k q)
+      ∧ alphaDensity k q ≤ density k q + ε := by
+  obtain ⟨Q₁, above⟩ := density_tendsto_sup hk hε
+  obtain ⟨Q₂, near⟩ := eventually_alphaDensity_near hk hε
+  refine ⟨Q₁ + Q₂, fun q hq => ?_⟩
+  obtain ⟨-, low, high⟩ := near q (by omega)
+  exact ⟨fun p hp => Rat.le_trans (above q (by omega) p hp) low, high⟩
+
+example := alphaDensity_tendsto_sup (k := 4) (ε := 1) (by decide) (by decide)
+
+/-- Bounds on `λ_m` are asymptotic bounds on both independence numbers. -/
+theorem eventually_between {s : Rat} (hm : 0 < m) (lower : LambdaGe m r) (upper : LambdaLe m s)
+    (hε : 0 < ε) :
+    ∃ Q, ∀ q ≥ Q, r - ε ≤ density (m + 1) q ∧ density (m + 1) q ≤ alphaDensity (m + 1) q
+      ∧ alphaDensity (m + 1) q ≤ s + ε := by
+  obtain ⟨p, hp, reached⟩ := lower (ε / 2) (by grind)
+  obtain ⟨Q₁, above⟩ := eventually_density_ge (m + 1) hp (ε := ε / 2) (by grind)
+  obtain ⟨Q₂, near⟩ := eventually_alphaDensity_near (k := m + 1) (by omega) hε
+  refine ⟨Q₁ + Q₂, fun q hQ => ?_⟩
+  obtain ⟨hq, low, high⟩ := near q (by omega)
+  have := above q (by omega)
+  have := upper q hq
+  grind
+
+end DeBruijn

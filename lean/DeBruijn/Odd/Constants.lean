@@ -1,0 +1,172 @@
+module
+public import DeBruijn.Odd.OrbitBound
+
+/-!
+# At most one constant word is a gain (Lichiardopol's bound)
+
+Call an orbit *tight* if the set holds as many of its words as it can. If `aᵏ` is selected and the
+orbits on the letters `a`, `b` are tight, the combs `aba…a`, `ababa…a`, … are selected too, up to
+`abab…a`. In the same way `bᵏ` forces its neighbour `baba…b`. So each constant word after the first
+costs a word in an orbit of its own.
+-/
+
+public noncomputable section
+namespace DeBruijn
+variable {k q a b : Nat} {J : List (List Nat)}
+
+/-- The word `aᵏ` with `b` at the `j` positions `start`, `start + 2`, …. -/
+private def comb (k a b j start : Nat) : List Nat :=
+  (List.range k).map fun i => if start ≤ i ∧ i < start + 2 * j ∧ (i + start) % 2 = 0 then b else a
+
+private theorem getElem?_comb {j start i : Nat} (h : i < k) : (comb k a b j start)[i]?
+    = some (if start ≤ i ∧ i < start + 2 * j ∧ (i + start) % 2 = 0 then b else a) := by
+  simp [comb, h]
+
+private theorem edge_map_range {f g : Nat → Nat} (h : ∀ i, i + 1 < k → f (i + 1) = g i) :
+    Edge ((List.range k).map f) ((List.range k).map g) :=
+  List.ext_getElem (by simp) fun i hi _ => by simpa [Nat.add_comm] using h i (by simp at hi; omega)
+
+private theorem rotate_comb {j start : Nat} (t : Nat) (fits : start + t + 2 * j ≤ k + 1) :
+    rotate t (comb k a b j (start + t)) = comb k a b j start := by
+  have size (s : Nat) : (comb k a b j s).length = k := by simp [comb]
+  refine List.ext_getElem? fun i => ?_
+  by_cases hi : i < k
+  · rw [getElem?_rotate (by rwa [size]), size, getElem?_comb hi,
+      getElem?_comb (Nat.mod_lt _ (by omega))]
+    rcases Nat.eq_zero_or_pos j with rfl | _
+    · grind
+    by_cases inside : t + i < k
+    · rw [Nat.mod_eq_of_lt inside]; grind
+    · rw [Nat.mod_eq_sub_mod (by omega), Nat.mod_eq_of_lt (a := t + i - k) (by omega)]; grind
+  · simp [size, Nat.le_of_not_lt hi]
+
+/-- A period is odd, and so cannot carry one tooth of a comb to another. -/
+private theorem period_comb {j : Nat} (hk : k % 2 = 1) (ne : a ≠ b) :
+    period (comb k a b (j + 1) 0) = k := by
+  have word : IsWord k (a + b + 1) (comb k a b (j + 1) 0) := by grind [IsWord, comb]
+  have odd := word.period_odd hk
+  refine Nat.le_antisymm (Nat.le_of_dvd (by omega) word.period_dvd) (Nat.not_lt.1 fun lt => ?_)
+  have first := getElem?_rotate (w := comb k a b (j + 1) 0) (i := period (comb k a b (j + 1) 0))
+    (j := 0) (by rw [word.1]; omega)
+  rw [rotate_period, word.1, Nat.add_zero (period _), Nat.mod_eq_of_lt lt, getElem?_comb lt,
+    getElem?_comb (by omega)] at first
+  grind
+
+/-- A word on exactly the two letters `a` and `b`. -/
+private def OnLetters (a b : Nat) (w : List Nat) : Prop := ∀ c, c ∈ w ↔ c = a ∨ c = b
+
+private theorem onLetters_comb {j : Nat} (hk : 2 ≤ k) : OnLetters a b (comb k a b (j + 1) 0) := by
+  have : b ∈ comb k a b (j + 1) 0 :=
+    List.mem_of_getElem? (i := 0) (by rw [getElem?_comb (by omega)]; simp)
+  have : a ∈ comb k a b (j + 1) 0 := List.mem_of_getElem? (i := 1) (by simp [getElem?_comb hk])
+  grind [OnLetters, comb]
+
+private theorem combs_selected (hJ : IsIndependent k q J) (hk : k % 2 = 1) (ne : a ≠ b)
+    (constant : List.replicate k a ∈ J)
+    (tight : ∀ w, w.length = k → OnLetters a b w → hits J w = period w / 2) (j rest : Nat)
+    (fits : k = 2 * j + rest) : comb k a b j 1 ∈ J ∧ comb k a b j rest ∈ J := by
+  induction j generalizing rest with
+  | zero =>
+    have (s : Nat) : comb k a b 0 s = List.replicate k a := by
+      rw [List.eq_replicate_iff]; grind [comb]
+    simpa [this]
+  | succ j ih =>
+    obtain ⟨early, late⟩ := ih (rest + 2) (by omega)
+    obtain ⟨d, rfl⟩ : ∃ d, rest = 2 * d + 1 := ⟨rest / 2, by omega⟩
+    let x := comb k a b (j + 1) (2 * d + 2)
+    have slide (s t : Nat) (h : s + t = 2 * d + 2) : rotate t x = comb k a b (j + 1) s := by
+      simpa only [h] using rotate_comb (k := k) (a := a) (b := b) (j := j + 1) (start := s) t (by omega)
+    have front := slide 0 (2 * d + 2) (by omega)
+    have letters : OnLetters a b x := by
+      simpa [← front, OnLetters] using onLetters_comb (k := k) (a := a) (b := b) (j := j) (by omega)
+    have size : period x = k := by rw [← period_rotate, front, period_comb hk ne]
+    have varied : ¬ IsConstant x := by rw [← period_eq_one]; omega
+    have outside {y : List Nat} (hy : y ∈ J) (t : Nat) (edge : Edge (rotate t x) y ∨ Edge y (rotate t x)) :
+        ¬ decide (rotate t x ∈ J) := by
+      refine fun mem => varied ((isConstant_rotate (i := t)).1 (edge_self_iff.1 ?_))
+      have := hJ.2.2
+      grind
+    have ends := (hJ.onCycle varied).ends_selected (by omega) (tight x (by simp [x, comb]) letters)
+      (d := d) (by omega) (outside late 0 (.inr (edge_map_range (by grind))))
+      (outside early _ (.inl (front ▸ edge_map_range (by grind))))
+    simpa [slide (2 * d + 1) 1 rfl, slide 1 (2 * d + 1) (by omega), and_comm] using ends
+
+/-- Two selected constant words leave an orbit on their two letters short of a word. -/
+private theorem exists_slack (hJ : IsIndependent k q J) (hk : k % 2 = 1) (ne : a ≠ b)
+    (ha : List.replicate k a ∈ J) (hb : List.replicate k b ∈ J) :
+    ∃ x ∈ necklaces k q, OnLetters a b x ∧ hits J x < period x / 2 := by
+  refine Classical.byContradiction fun none => ?_
+  have tight (w : List Nat) (size : w.length = k) (letters : OnLetters a b w) :
+      hits J w = period w / 2 := by
+    have := (hJ.2.1 _ ha).2 a (by simp; omega)
+    have := (hJ.2.1 _ hb).2 b (by simp; omega)
+    obtain ⟨x, hx, mem⟩ := exists_necklace (q := q) ⟨size, by grind [OnLetters]⟩
+    obtain ⟨i, rfl⟩ := mem_orbit.1 mem
+    have on : OnLetters a b x := by simpa [OnLetters] using letters
+    rw [hits_rotate, period_rotate]
+    exact Nat.le_antisymm (hJ.hits_le fun h => ne (h a ((on a).2 (.inl rfl)) b ((on b).2 (.inr rfl))))
+      (Nat.not_lt.1 fun lt => none ⟨x, hx, on, lt⟩)
+  have abab := (combs_selected hJ hk ne ha tight (k / 2) 1 (by omega)).1
+  have baba := (combs_selected hJ hk ne.symm hb (by grind [OnLetters]) (k / 2) 1 (by omega)).1
+  have same := congrArg (·[0]?) (hJ.2.2 _ abab _ baba (edge_map_range (by grind)))
+  simp [getElem?_comb (show 0 < k by omega), ne] at same
+
+private theorem constants_le_slack (hJ : IsIndependent k q J) (hk : k % 2 = 1) :
+    (card k q fun w => IsConstant w && w ∈ J)
+      ≤ ((necklaces k q).filter fun x => hits J x < period x / 2).length + 1 := by
+  rw [card_constant_and (by omega)]
+  have nodup := nodup_filter (List.nodup_range (n := q)) fun a => List.replicate k a ∈ J
+  have chosen (a : Nat) := (List.mem_filter (as := List.range q) (x := a)
+    (p := fun a => List.replicate k a ∈ J)).1
+  generalize (List.range q).filter _ = letters at nodup chosen
+  cases letters with
+  | nil => simp
+  | cons a others =>
+    rw [List.length_cons, Nat.add_le_add_iff_right,
+      ← List.length_map (as := List.filter ..) fun x => (x.find? (· ≠ a)).getD a]
+    refine length_le_of_subset (List.nodup_cons.1 nodup).2 fun b hb => ?_
+    have ne : a ≠ b := by grind
+    obtain ⟨x, hx, on, slack⟩ := exists_slack hJ hk ne (by grind) (by grind)
+    refine List.mem_map.2 ⟨x, by simp [hx, slack], ?_⟩
+    cases found : x.find? (· ≠ a) with
+    | none => have := List.find?_eq_none.1 found b ((on b).2 (.inr rfl)); grind
+    | some c => have := (on c).1 (List.mem_of_find?_eq_some found); grind
+
+/-- Beyond the paper: `α(k,q) ≤ U_k(q) + 1` for every odd `k`, prime or not. -/
+theorem alpha_le_necklaceBound (hk : k % 2 = 1) (q : Nat) : alpha k q ≤ necklaceBound k q + 1 := by
+  obtain ⟨J, hJ, size⟩ := exists_length_eq_alpha k q
+  have constants := constants_le_slack hJ hk
+  have summed : (sumOver (necklaces k q) fun x => hits J x + (decide (hits J x < period x / 2)).toNat)
+      ≤ sumOver (necklaces k q) fun x => period x / 2
+        + sumBelow (period x) fun i => (IsConstant (rotate i x) && rotate i x ∈ J : Bool).toNat := by
+    refine sumOver_le_sumOver fun x _ => ?_
+    by_cases constant : IsConstant x
+    · simp [hits_constant constant, period_eq_one.2 constant, constant, sumBelow]
+    · have := hJ.hits_le constant
+      by_cases slack : hits J x < period x / 2 <;> simp [slack] <;> omega
+  rw [sumOver_add, sumOver_add, ← hJ.length_eq_hits, ← necklaceBound_eq_orbits hk,
+    ← length_filter_eq_sumOver,
+    ← sumOver_words_eq_orbits fun w => (IsConstant w && w ∈ J : Bool).toNat] at summed
+  rw [card] at constants
+  omega
+
+example : alpha 9 2 ≤ 227 := Nat.le_trans (alpha_le_necklaceBound rfl 2) (by decide +kernel)
+
+/-- Theorem 1: Lichiardopol's upper bound, which the paper cites. -/
+theorem alpha_le_of_odd {k : Nat} (hk : k % 2 = 1) (q : Nat) :
+    2 * k * (alpha k q - 1) ≤ (k - 1) * (q ^ k - q) :=
+  Nat.le_trans (Nat.mul_le_mul_left _ (Nat.sub_le_of_le_add (alpha_le_necklaceBound hk q)))
+    (necklaceBound_le hk q)
+
+/-- An edge-free set that meets the bound `U_k(q)` and leaves room for `0ᵏ` settles both numbers. -/
+theorem alpha_eq_of_edgeFree {T : WordSet} {n : Nat} (hk : k % 2 = 1) (hq : 0 < q)
+    (free : EdgeFree k q T) (size : card k q T = n) (meets : necklaceBound k q ≤ n)
+    (apart : AvoidsZero k q T) : alpha k q = n + 1 ∧ alphaLoop k q = n := by
+  obtain ⟨J, hJ, length, -⟩ := free.with_zero (by omega) hq apart
+  have := hJ.length_le
+  have := free.card_le
+  have := alpha_le_necklaceBound hk q
+  have := alphaLoop_le_necklaceBound hk q
+  omega
+
+end DeBruijn

@@ -1,0 +1,132 @@
+module
+public import DeBruijn.Basic.Necklaces
+public import DeBruijn.Graph.Independence
+public import DeBruijn.Odd.Cycle
+
+/-!
+# The upper bound by orbits
+
+An orbit of size `s` is a cycle of the graph, so an independent set holds at most `⌊s/2⌋` of its
+words. Summed over the orbits this is `U_k(q)`.
+-/
+
+@[expose] public noncomputable section
+namespace DeBruijn
+variable {k q : Nat} {J : List (List Nat)} {x : List Nat}
+
+/-- `U_k(q) = ½ Σ_{s ∣ k} (s - 1) η_s(q)`. -/
+def necklaceBound (k q : Nat) : Nat := (sumOver (divisors k) fun s => (s - 1) * eta s q) / 2
+
+theorem necklaceBound_eq_orbits (hk : k % 2 = 1) (q : Nat) :
+    necklaceBound k q = sumOver (necklaces k q) fun x => period x / 2 := by
+  rw [necklaceBound, ← sumOver_necklaces_period (by omega) (· - 1),
+    sumOver_congr (g := fun x => 2 * (period x / 2)), sumOver_mul_left]
+  · omega
+  · intro x hx
+    have := (isWord_of_mem_necklaces hx).period_odd hk
+    omega
+
+/-- How many words of the orbit of `x` lie in `J`. -/
+def hits (J : List (List Nat)) (x : List Nat) : Nat :=
+  sumBelow (period x) fun i => (decide (rotate i x ∈ J)).toNat
+
+theorem hits_rotate (i : Nat) : hits J (rotate i x) = hits J x := by
+  simp only [hits, period_rotate, rotate_rotate]
+  exact sumBelow_shift (f := fun i => (decide (rotate i x ∈ J)).toNat) (by simp [rotate_add_period]) i
+
+theorem hits_constant (h : IsConstant x) : hits J x = (decide (x ∈ J)).toNat := by
+  simp [hits, period_eq_one.2 h, sumBelow]
+
+theorem IsIndependent.length_eq_hits (h : IsIndependent k q J) :
+    J.length = sumOver (necklaces k q) (hits J) := by
+  rw [h.length_eq_card, card, sumOver_words_eq_orbits]
+  rfl
+
+theorem IsIndependent.onCycle (h : IsIndependent k q J) (hx : ¬ IsConstant x) :
+    OnCycle (period x) fun i => rotate i x ∈ J where
+  periodic := by simp [rotate_add_period]
+  free i := by
+    simp only [decide_eq_true_eq]
+    refine fun ⟨here, next⟩ => hx ((isConstant_rotate (i := i)).1 (rotate_one_eq_self.1 ?_))
+    exact rotate_rotate.trans (h.2.2 _ here _ next (edge_rotate_succ i x)).symm
+
+theorem IsIndependent.hits_le (h : IsIndependent k q J) (hx : ¬ IsConstant x) :
+    hits J x ≤ period x / 2 :=
+  (h.onCycle hx).count_le
+
+/-- Proposition 7: `α_loop(k,q) ≤ U_k(q)`. -/
+theorem alphaLoop_le_necklaceBound (hk : k % 2 = 1) (q : Nat) :
+    alphaLoop k q ≤ necklaceBound k q := by
+  obtain ⟨J, hJ, size⟩ := exists_length_eq_alphaLoop k q
+  rw [← size, hJ.isIndependent.length_eq_hits, necklaceBound_eq_orbits hk]
+  refine sumOver_le_sumOver fun x _ => ?_
+  by_cases constant : IsConstant x
+  · have : x ∉ J := fun mem => hJ.2.2 x mem x mem (edge_self_iff.2 constant)
+    simp [hits_constant constant, this]
+  · exact hJ.isIndependent.hits_le constant
+
+example : alphaLoop 9 2 ≤ 226 :=
+  Nat.le_trans (alphaLoop_le_necklaceBound rfl 2) (by decide +kernel)
+
+/-- An orbit of size `s` holds at most the share `(k - 1) / 2k` of its words. -/
+theorem necklaceBound_le (hk : k % 2 = 1) (q : Nat) :
+    2 * k * necklaceBound k q ≤ (k - 1) * (q ^ k - q) := by
+  rw [← card_nonconstant (by omega), card_eq_orbits (by simp), necklaceBound_eq_orbits hk,
+    ← sumOver_mul_left, ← sumOver_mul_left]
+  refine sumOver_le_sumOver fun x hx => ?_
+  by_cases constant : IsConstant x
+  · simp [period_eq_one.2 constant]
+  have word := isWord_of_mem_necklaces hx
+  have odd := word.period_odd hk
+  obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_le (Nat.le_of_dvd (by omega) word.period_dvd)
+  obtain ⟨m, hm⟩ : ∃ m, period x = 2 * m + 1 := ⟨period x / 2, by omega⟩
+  rw [show period x + d - 1 = 2 * m + d by omega, show period x / 2 = m by omega, hm]
+  simp only [constant, decide_false, Bool.not_false, Bool.toNat_true]
+  grind
+
+/-- Theorem 1, the bound on `α_loop`, for every odd length. -/
+theorem alphaLoop_le_of_odd {k : Nat} (hk : k % 2 = 1) (q : Nat) :
+    2 * k * alphaLoop k q ≤ (k - 1) * (q ^ k - q) :=
+  Nat.le_trans (Nat.mul_le_mul_left _ (alphaLoop_le_necklaceBound hk q)) (necklaceBound_le hk q)
+
+/-- Proposition 7: `U_k(q)` is below `(k - 1) qᵏ / 2k` by at most `(k - 1) δ q^δ / 2k`, where `δ`
+bounds the proper divisors of `k`. It is never above, by `necklaceBound_le`. -/
+theorem le_necklaceBound {δ : Nat} (hk : k % 2 = 1) (hq : 0 < q)
+    (hδ : ∀ s < k, s ∣ k → s ≤ δ) :
+    (k - 1) * q ^ k ≤ 2 * k * necklaceBound k q + (k - 1) * (δ * q ^ δ) := by
+  have pos : 0 < k := by omega
+  have primitive : (k - 1) * card k q (period · = k) ≤ 2 * k * necklaceBound k q := by
+    rw [card_eq_orbits (by simp), necklaceBound_eq_orbits hk, ← sumOver_mul_left, ← sumOver_mul_left]
+    refine sumOver_le_sumOver fun x _ => ?_
+    by_cases h : period x = k
+    · rw [show k - 1 = 2 * (k / 2) by omega]
+      simp [h, Nat.mul_right_comm]
+    · simp [h]
+  have others : (card k q fun w => !decide (period w = k)) ≤ δ * q ^ δ :=
+    calc _ ≤ sumOver (words k q) fun w => sumBelow δ fun i => (decide (period w = i + 1)).toNat := by
+          refine sumOver_le_sumOver fun w hw => ?_
+          have divides := (mem_words.1 hw).period_dvd
+          have := period_pos w
+          by_cases h : period w = k
+          · simp [h]
+          have := hδ _ (Nat.lt_of_le_of_ne (Nat.le_of_dvd pos divides) h) divides
+          rw [sumBelow_single (b := period w - 1) (by omega) (by simp; omega)]
+          simp [h, Nat.sub_add_cancel (period_pos w)]
+      _ ≤ sumBelow δ fun _ => q ^ δ := by
+        rw [sumOver_comm]
+        refine sumBelow_le_sumBelow fun i hi => ?_
+        by_cases divides : i + 1 ∣ k
+        · refine Nat.le_trans ?_ (Nat.pow_le_pow_right hq hi)
+          rw [← card_period_dvd pos divides]
+          exact sumOver_le_sumOver fun w _ => by by_cases h : period w = i + 1 <;> simp [h]
+        · refine Nat.le_trans (Nat.le_of_eq (sumOver_eq_zero fun w hw => ?_)) (Nat.zero_le _)
+          simpa using fun h : period w = i + 1 => divides (h ▸ (mem_words.1 hw).period_dvd)
+      _ = δ * q ^ δ := by simp
+  rw [card_not] at others
+  refine Nat.le_trans ?_ (Nat.add_le_add_right primitive _)
+  rw [← Nat.mul_add]
+  exact Nat.mul_le_mul_left _ (by omega)
+
+example := le_necklaceBound (k := 15) (q := 2) (δ := 5) rfl (by decide) (by decide)
+
+end DeBruijn

@@ -1,0 +1,3 @@
+from debruijn.cli import main
+
+main(prog_name="debruijn")

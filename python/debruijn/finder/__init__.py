@@ -1,0 +1,1 @@
+"""Searching for new certificates. These modules load NumPy or a SAT solver."""

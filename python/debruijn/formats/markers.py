@@ -1,0 +1,104 @@
+"""The paper's orbit-marker format."""
+
+import re
+from array import array
+from collections.abc import Iterator
+
+from debruijn.errors import InputError
+from debruijn.formats.text import INVISIBLE, WRAPPER_LINE, Lines, quote
+from debruijn.maths.markers import MarkerCertificate
+
+MAX_K = 29
+
+_FIELDS = ("k", "target_size", "include", "exclude")
+_KEY = r"(?:k|target[\s_-]?size|include|exclude)"
+_HEADER_START = re.compile(rf"\W*certificate\W+(?={_KEY}\s*[=:]\s*\w+[\s,;]+[\w ]+[=:])", re.I)
+_FIELD = re.compile(rf"({_KEY}|\w+)\s*[=:]\s*([^\s,;]*)[\s,;]*", re.I)
+_COMMENT = re.compile(r"[#%].*|//.*", re.DOTALL)
+_PLAIN_LINE = re.compile(r"[0-9\s]*", re.ASCII)
+_SEPARATORS = str.maketrans(dict.fromkeys(",;" + INVISIBLE, " "))
+_MAX_DIGITS = 18
+_MARKERS_PER_LINE = 13
+
+
+def is_header(line: str) -> bool:
+    return _HEADER_START.match(line) is not None
+
+
+def require_length(k: int, source: str | None = None, line: int | None = None) -> None:
+    if k > MAX_K:
+        raise InputError(f"k={k} is above the limit of {MAX_K}", source, line)
+    if k < 3 or k % 2 == 0:
+        raise InputError(f"k must be odd and at least 3, not {k}", source, line)
+
+
+def read_markers(header: str, lines: Lines) -> MarkerCertificate:
+    """Read the rest of a file whose header line has just been read."""
+    header_line = lines.number
+    fields = _read_header(header, lines)
+    k, target_size = (_number(fields[key], key, lines) for key in ("k", "target_size"))
+    require_length(k, lines.source, header_line)
+    markers, line_starts = array("Q"), array("Q")
+    for line in lines:
+        line_starts.append(len(markers))
+        markers.extend(_read_line(line, lines, header_line))
+    return MarkerCertificate(
+        k, target_size, fields["include"], fields["exclude"], markers, header_line, line_starts
+    )
+
+
+def write_markers(certificate: MarkerCertificate, origin: str) -> Iterator[str]:
+    yield (
+        f"# CERTIFICATE k={certificate.k} target_size={certificate.target_size} "
+        f"include={certificate.include} exclude={certificate.exclude}\n"
+    )
+    yield f"# {origin}\n"
+    for start in range(0, len(certificate.markers), _MARKERS_PER_LINE):
+        yield " ".join(map(str, certificate.markers[start : start + _MARKERS_PER_LINE])) + "\n"
+
+
+def _read_header(header: str, lines: Lines) -> dict[str, str]:
+    start = _HEADER_START.match(header)
+    assert start is not None
+    rest = _COMMENT.sub("", header[start.end() :]).translate(_SEPARATORS).strip()
+    fields: dict[str, str] = {}
+    while rest:
+        field = _FIELD.match(rest)
+        key = re.sub(r"^target.?size$", "target_size", field[1].lower()) if field else None
+        if field is None or key not in _FIELDS:
+            raise lines.error(f"{quote(rest.split()[0])} is not a field of the header")
+        if key in fields:
+            raise lines.error(f"the header gives {key} twice")
+        if not re.fullmatch(r"[0-9]{1,200}", field[2]):
+            raise lines.error(f"{key} must be a string of digits, not {quote(field[2])}")
+        fields[key] = field[2]
+        rest = rest[field.end() :]
+    if missing := [key for key in _FIELDS if key not in fields]:
+        raise lines.error(f"the header lacks {' and '.join(missing)}")
+    return fields
+
+
+def _read_line(line: str, lines: Lines, header_line: int) -> "array[int]":
+    if _PLAIN_LINE.fullmatch(line):
+        try:
+            return array("Q", map(int, line.split()))
+        except (OverflowError, ValueError):
+            pass  # A number of absurd length, which the careful reading below names.
+    if is_header(line):
+        raise lines.error(
+            f"a second certificate starts here, after the one on line {header_line}; "
+            "give each its own file"
+        )
+    tokens = (
+        [] if WRAPPER_LINE.match(line) else _COMMENT.sub("", line).translate(_SEPARATORS).split()
+    )
+    return array("Q", [_number(token, "a marker", lines) for token in tokens])
+
+
+def _number(token: str, what: str, lines: Lines) -> int:
+    if not (token.isascii() and token.isdigit()):
+        raise lines.error(f"{what} must be a decimal number, not {quote(token)}")
+    digits = token.lstrip("0") or "0"
+    if len(digits) > _MAX_DIGITS:
+        raise lines.error(f"{quote(token)} is far too large for {what}")
+    return int(digits)

@@ -1,0 +1,166 @@
+"""The JSON formats: fibre tables, and the multipliers of the upper bound."""
+
+import json
+import re
+from difflib import get_close_matches
+
+from debruijn.errors import InputError
+from debruijn.formats.located_json import Literal, Node
+from debruijn.formats.text import quote
+from debruijn.maths.multipliers import Multipliers
+from debruijn.maths.tables import FibreTable, members
+
+MAX_Q = 256
+MAX_WEIGHT = 10**18
+
+_MATRICES = ("out_degree", "in_degree", "contribution")
+_KEYS = ("q", "fibres", "labels", "weights", "a", "b", "count", *_MATRICES)
+_MULTIPLIER_KEYS = ("multipliers", "denominator")
+
+
+def read_json_certificate(document: Node, source: str) -> FibreTable | Multipliers:
+    fields = _Fields(document, source)
+    return _read_multipliers(fields) if "multipliers" in fields.nodes else _read_table(fields)
+
+
+def write_table(table: FibreTable, origin: str) -> str:
+    fibres = list(dict.fromkeys(fibre for row in table.fibres for fibre in row))
+    label = {fibre: index for index, fibre in enumerate(fibres)}
+    entries: dict[str, object] = {"source": origin, "q": table.q}
+    if table.is_weighted:
+        entries["weights"] = list(table.weights)
+    if table.gadget_pair:
+        entries["a"], entries["b"] = table.gadget_pair
+    entries["count"] = table.count
+    lines = [f' "{key}": {json.dumps(value)}' for key, value in entries.items()]
+    for key, rows in (
+        ("fibres", [members(fibre) for fibre in fibres]),
+        ("labels", [[label[fibre] for fibre in row] for row in table.fibres]),
+    ):
+        lines.append(f' "{key}": [\n' + ",\n".join(f"  {row}" for row in rows) + "\n ]")
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+class _Fields:
+    """The top-level keys, whatever their letter case, with typed access to the values."""
+
+    def __init__(self, document: Node, source: str) -> None:
+        assert isinstance(document.value, dict)
+        self._source = source
+        self._document = document
+        self.nodes: dict[str, Node] = {}
+        for spelled, node in document.value.items():
+            key = re.sub(r"[\s-]+", "_", spelled.strip().lower()).replace("fibers", "fibres")
+            if key in self.nodes:
+                first = self.nodes[key].line
+                raise self.error(
+                    node, f"the key {quote(key)} is given twice, first on line {first}"
+                )
+            # Other keys are notes, but a misspelt "weights" would silently change the result.
+            close = get_close_matches(key[:40], _KEYS + _MULTIPLIER_KEYS, 1, 0.8)
+            if close and close[0] != key and not isinstance(node.value, str):
+                raise self.error(node, f"unknown key {quote(spelled)}; is it {quote(close[0])}?")
+            self.nodes[key] = node
+
+    def error(self, node: Node, cause: str) -> InputError:
+        return InputError(cause, self._source, node.line)
+
+    def __getitem__(self, key: str) -> Node:
+        if key not in self.nodes:
+            raise self.error(self._document, f"the key {quote(key)} is missing")
+        return self.nodes[key]
+
+    def number(self, node: Node, what: str, low: int = 0, high: int | None = None) -> int:
+        value = node.value
+        if isinstance(value, int) and low <= value and (high is None or value <= high):
+            return value
+        limits = "" if high is None else f" from {low} to {high}"
+        raise self.error(node, f"{what} must be a whole number{limits}, not {_describe(node)}")
+
+    def items(self, node: Node, what: str, length: int | None = None) -> list[Node]:
+        if not isinstance(node.value, list):
+            raise self.error(node, f"{what} must be a list, not {_describe(node)}")
+        if length not in (None, len(node.value)):
+            raise self.error(node, f"{what} must have {length} entries, not {len(node.value)}")
+        return node.value
+
+
+def _describe(node: Node) -> str:
+    match node.value:
+        case Literal(text):
+            return quote(text).strip("'")
+        case str(text):
+            return f"the text {quote(text)}"
+        case int(number):
+            return str(number)
+    return "a list" if isinstance(node.value, list) else "an object"
+
+
+def _read_multipliers(fields: _Fields) -> Multipliers:
+    listed = fields["multipliers"]
+    y1, y2, y3 = (
+        fields.number(node, "a multiplier", 0, MAX_WEIGHT)
+        for node in fields.items(listed, "multipliers", 3)
+    )
+    denominator = fields.number(fields["denominator"], "denominator", 1, MAX_WEIGHT)
+    return Multipliers((y1, y2, y3), denominator, listed.line)
+
+
+def _read_table(fields: _Fields) -> FibreTable:
+    q = fields.number(fields["q"], "q", 1, MAX_Q)
+    named = _read_fibres(fields, q)
+    rows = fields.items(fields["labels"], "labels", q)
+    fibres = [_read_row(fields, row, named, q) for row in rows]
+    lines = {key: node.line for key, node in fields.nodes.items()}
+    pair = count = None
+    if fields.nodes.keys() & {"a", "b"}:
+        pair = fields.number(fields["a"], "a", 0, q - 1), fields.number(fields["b"], "b", 0, q - 1)
+    if "count" in fields.nodes:
+        count = fields.number(fields["count"], "count")
+    matrices = {}
+    for key in filter(fields.nodes.__contains__, _MATRICES):
+        rows = fields.items(fields[key], key, q)
+        lines |= {f"{key}[{u}]": row.line for u, row in enumerate(rows)}
+        matrices[key] = [
+            [fields.number(node, f"an entry of {key}") for node in fields.items(row, "a row", q)]
+            for row in rows
+        ]
+    return FibreTable(fibres, _read_weights(fields, q), pair, count, matrices, lines)
+
+
+def _read_weights(fields: _Fields, q: int) -> list[int]:
+    if "weights" not in fields.nodes:
+        return [1] * q
+    nodes = fields.items(fields["weights"], "weights", q)
+    weights = [fields.number(node, "a weight", 0, MAX_WEIGHT) for node in nodes]
+    if not any(weights):
+        raise fields.error(fields["weights"], "the weights are all zero")
+    return weights
+
+
+def _read_fibres(fields: _Fields, q: int) -> dict[str, int]:
+    """Each fibre as a bit set, under its name, or its position in a list."""
+    node = fields["fibres"]
+    if isinstance(node.value, dict):
+        named = node.value
+    else:
+        named = {str(index): item for index, item in enumerate(fields.items(node, "fibres"))}
+    return {
+        name: sum(
+            {1 << fields.number(n, "a letter", 0, q - 1) for n in fields.items(item, "a fibre")}
+        )
+        for name, item in named.items()
+    }
+
+
+def _read_row(fields: _Fields, row: Node, named: dict[str, int], q: int) -> list[int]:
+    if isinstance(row.value, str):
+        words = row.value.replace(",", " ").split()
+        labels = words if len(words) == q else list("".join(words))
+        row = Node([Node(label, row.line) for label in labels], row.line)
+    fibres = []
+    for node in fields.items(row, "a row of labels", q):
+        if not isinstance(node.value, int | str) or str(node.value) not in named:
+            raise fields.error(node, f"no fibre is labelled by {_describe(node)}")
+        fibres.append(named[str(node.value)])
+    return fibres

@@ -1,0 +1,120 @@
+"""Text as people save it: any common encoding, any line ending."""
+
+import codecs
+import io
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import BinaryIO, TextIO
+
+from debruijn.errors import InputError
+
+MAX_FILE_BYTES = 512 << 20
+STANDARD_INPUT = "-"
+
+INVISIBLE = "\ufeff\u200b\x1a"
+"""Not white space to Python, but left behind by editors."""
+
+WRAPPER_LINE = re.compile(r"\s*(?:\\(?:begin|end)\{(?:lstlisting|verbatim)\}|```)")
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def _as_windows_text(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("debruijn-windows", _as_windows_text)
+
+
+class Lines:
+    """Reads a text line by line, counting the lines and keeping to a limit on its size."""
+
+    def __init__(self, stream: TextIO, source: str, limit: int) -> None:
+        self.source = source
+        self.number = 0
+        self.characters = 0
+        self._stream = stream
+        self._limit = limit
+
+    def read(self, most: int) -> str:
+        """The next line, cut off after `most` characters; empty at the end."""
+        line = self._stream.readline(min(most, self._limit - self.characters + 1))
+        self.number += bool(line)
+        self.characters += len(line)
+        if self.characters > self._limit:
+            raise _too_large(self.source, self._limit)
+        return line
+
+    def __iter__(self) -> Iterator[str]:
+        while line := self.read(self._limit):
+            yield line
+
+    def error(self, cause: str) -> InputError:
+        """An error at the line read last."""
+        return InputError(cause, self.source, self.number)
+
+
+def source_name(path: str | Path) -> str:
+    return "<stdin>" if path == STANDARD_INPUT else str(path)
+
+
+@contextmanager
+def open_lines(path: str | Path, limit: int = MAX_FILE_BYTES) -> Iterator[Lines]:
+    source = source_name(path)
+    try:
+        with ExitStack() as stack:
+            stream: BinaryIO
+            if path == STANDARD_INPUT:
+                stream = sys.stdin.buffer
+            elif Path(path).stat().st_size > limit:
+                raise _too_large(source, limit)
+            else:
+                stream = stack.enter_context(Path(path).open("rb"))
+            buffered = io.BufferedReader(_Borrowed(stream))
+            encoding = _encoding(buffered.peek(256)[:256])
+            yield Lines(io.TextIOWrapper(buffered, encoding, "debruijn-windows"), source, limit)
+    except OSError as error:
+        raise InputError(f"cannot read: {error.strerror}", source) from error
+
+
+def quote(text: str) -> str:
+    """A piece of a user's file, fit for a message."""
+    return repr(text if len(text) <= 30 else text[:30] + "…")
+
+
+class _Borrowed(io.RawIOBase):
+    """Reads from a stream in full blocks and leaves it open."""
+
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream = stream
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
+        data = self._stream.read(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)
+
+
+def _encoding(start: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) // 4:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return "utf-8-sig"
+
+
+def _too_large(source: str, limit: int) -> InputError:
+    return InputError(f"the file is larger than the limit of {limit >> 20} MiB", source)

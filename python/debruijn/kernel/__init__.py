@@ -1,0 +1,1 @@
+"""Runs Lean on source files, through Lake or the bundled build, and audits the result."""

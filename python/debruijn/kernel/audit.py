@@ -1,0 +1,102 @@
+"""Prepares the audit, which is Lean code, and reads what it reports."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from debruijn.errors import InputError
+from debruijn.kernel.messages import Message
+from debruijn.kernel.sources import Module, read_module
+from debruijn.project import Project
+
+AUDIT_PATH = "audit/DeBruijnAudit.lean"
+
+_SHARED_PART = re.compile(r"-- BEGIN SHARED\n.*-- END SHARED\n", re.DOTALL)
+_PRIVATE_PREFIX = re.compile(r"_private\.[\w.']*?\.0\.")
+
+# An `example`, or the text after `#exit`, leaves no declaration for the audit to look at.
+_FORBIDDEN_WORDS = {
+    r"#exit\b": "`#exit` makes Lean skip the rest of the file",
+    r"\bskipKernelTC\b": "`debug.skipKernelTC` skips the kernel check",
+    r"(?<![\w.'])(?:sorry|sorryAx|admit)(?![\w'])": "`sorry` leaves a proof unfinished",
+    r"(?<![\w.'])native_decide\b|\+native\b": "native evaluation is not checked by the kernel",
+}
+
+
+@dataclass(frozen=True)
+class Declaration:
+    module: str
+    is_theorem: bool
+    mentions: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Findings:
+    axioms: tuple[str, ...]
+    declarations: dict[str, Declaration]
+
+
+@dataclass(frozen=True)
+class _AuditModule(Module):
+    """It loads the modules while it runs, so its header does not list them."""
+
+    loads: tuple[str, ...] = ()
+
+    @property
+    def imports(self) -> tuple[str, ...]:
+        return self.loads
+
+
+def audit_module(
+    project: Project, loaded: Sequence[Module], audited: Sequence[Module], *, bundled: bool
+) -> Module:
+    text = read_module(project.audit, "DeBruijnAudit", AUDIT_PATH).text
+    shared = _SHARED_PART.search(text)
+    if shared is None:
+        raise InputError("the marks BEGIN SHARED and END SHARED are missing", AUDIT_PATH)
+    header = "module import Lean meta import Lean meta section" if bundled else "import Lean"
+    padding = "\n" * text.count("\n", 0, shared.start())
+    names = tuple(module.name for module in loaded)
+    roots = sorted({module.name.partition(".")[0] for module in audited})
+    level = ".exported" if bundled else ".private"
+    call = f"run_cmd Audit.run {_name_list(names)} {_name_list(roots)} {level} true\n"
+    return _AuditModule(
+        "DeBruijnAudit", AUDIT_PATH, header + padding + shared[0] + call, loads=names
+    )
+
+
+def read_findings(messages: Sequence[Message]) -> Findings | None:
+    """What the audit printed, or `None` if it did not say that it passed."""
+    declarations = {}
+    for message in messages:
+        for line in message.text.split("\n"):
+            kind, *fields = line.split("\t")
+            if kind == "declaration" and len(fields) >= 3:
+                module, sort, name, *mentions = fields
+                used = frozenset("".join(mentions).split())
+                declarations[name] = Declaration(module, sort == "theorem", used)
+            elif kind == "audit passed":
+                return Findings(tuple(sorted("".join(fields).split())), declarations)
+    return None
+
+
+def plain_name(text: str) -> str:
+    """Drop the prefix that Lean gives to private names."""
+    return _PRIVATE_PREFIX.sub("", text)
+
+
+def plain_failure(message: Message) -> Message:
+    """An error of the audit is about the audited files, not about a line of its own."""
+    return Message("error", "audit: " + plain_name(message.text))
+
+
+def forbidden_words(module: Module) -> Iterator[Message]:
+    for pattern, cause in _FORBIDDEN_WORDS.items():
+        for match in re.finditer(pattern, module.code):
+            yield Message(
+                "error", cause, module.path, module.code.count("\n", 0, match.start()) + 1
+            )
+
+
+def _name_list(names: Sequence[str]) -> str:
+    return "[" + ", ".join(f"`{name}" for name in names) + "]"

@@ -1,0 +1,27 @@
+"""What the two ways of running Lean have in common."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from debruijn.kernel.messages import Message
+from debruijn.kernel.sources import Module
+
+LIBRARY_OPTIONS = ("-DautoImplicit=false",)
+"""The same as `leanOptions` in the lakefile."""
+
+
+@dataclass(frozen=True)
+class BackendInfo:
+    name: str
+    """`lake` or `bundled`."""
+    version: str
+    trust: str
+
+
+class Backend(Protocol):
+    @property
+    def info(self) -> BackendInfo: ...
+
+    def build(self, modules: Sequence[Module]) -> list[Message]:
+        """Check `modules`, given in import order. No error means that Lean accepted them all."""

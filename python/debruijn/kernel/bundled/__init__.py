@@ -1,0 +1,1 @@
+"""The back end that needs only PyPI and npm: Lean compiled to WebAssembly."""

@@ -1,0 +1,159 @@
+"""Builds modules on the bundled Lean: in parallel, in import order, through the cache."""
+
+import json
+import os
+import tempfile
+import time
+from collections.abc import Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from pathlib import Path
+
+from debruijn.kernel.backend import LIBRARY_OPTIONS, BackendInfo
+from debruijn.kernel.bundled import cache
+from debruijn.kernel.bundled.install import LEAN_VERSION, NODE, PACKAGE, install, toolchain_id
+from debruijn.kernel.messages import Message, read_messages
+from debruijn.kernel.processes import Processes
+from debruijn.kernel.sources import Module
+from debruijn.progress import Progress
+
+_MEMORY_PER_JOB = 2 << 30
+_OUTPUT_SUFFIXES = (".olean", ".olean.server", ".olean.private", ".ir")
+
+
+class Bundled:
+    info = BackendInfo(
+        "bundled",
+        f"{LEAN_VERSION}, {PACKAGE}",
+        "a third party's WebAssembly build, not an official Lean release",
+    )
+
+    def __init__(self, progress: Progress, *, use_cache: bool) -> None:
+        progress(f"Using the bundled Lean: {self.info.trust}")
+        self._progress = progress
+        self._use_cache = use_cache
+
+    def build(self, modules: Sequence[Module]) -> list[Message]:
+        keys = _cache_keys(modules)
+        results: dict[str, cache.Compiled] = {}
+        for module in modules if self._use_cache else ():
+            if stored := cache.load(keys[module.name], module.path):
+                results[module.name] = stored
+        if results:
+            self._progress(f"{len(results)} of {len(modules)} modules are in the cache")
+        if len(results) < len(modules):
+            with tempfile.TemporaryDirectory(prefix="debruijn-") as folder:
+                workspace = Workspace(install(self._progress), Path(folder))
+                self._compile_rest(modules, keys, results, workspace)
+        return [
+            m for module in modules if module.name in results for m in results[module.name].messages
+        ]
+
+    def _compile_rest(
+        self,
+        modules: Sequence[Module],
+        keys: dict[str, str],
+        results: dict[str, cache.Compiled],
+        workspace: "Workspace",
+    ) -> None:
+        """Add to `results` each module whose imports Lean accepts."""
+        for module in modules:
+            if module.name in results:
+                workspace.restore(module, results[module.name])
+        blocked = set(keys) - set(results)
+        waiting = _longest_chain_first([m for m in modules if m.name in blocked])
+        running: dict[Future[cache.Compiled], tuple[Module, float]] = {}
+        jobs = _job_count()
+        with ThreadPoolExecutor(jobs) as pool, Processes() as processes:
+            while True:
+                ready = [module for module in waiting if blocked.isdisjoint(module.imports)]
+                for module in ready[: jobs - len(running)]:
+                    waiting.remove(module)
+                    job = pool.submit(workspace.compile, module, processes)
+                    running[job] = (module, time.monotonic())
+                if not running:
+                    return
+                finished, _ = wait(running, timeout=30, return_when=FIRST_COMPLETED)
+                if not finished:
+                    self._progress(
+                        "Still checking " + ", ".join(m.path for m, _ in running.values())
+                    )
+                for job in finished:
+                    module, started = running.pop(job)
+                    compiled = results[module.name] = job.result()
+                    accepted = not any(message.is_error for message in compiled.messages)
+                    if accepted:
+                        cache.store(keys[module.name], compiled)
+                        blocked.remove(module.name)
+                    self._progress(
+                        f"[{len(results)}/{len(modules)}] {'checked' if accepted else 'FAILED'} "
+                        f"{module.path} ({time.monotonic() - started:.0f} s)"
+                    )
+
+
+class Workspace:
+    """The folders that Lean sees during one run. No other run shares them."""
+
+    def __init__(self, toolchain: Path, folder: Path) -> None:
+        self._toolchain = toolchain
+        self._source = folder / "source"
+        self._output = folder / "output"
+
+    def restore(self, module: Module, compiled: cache.Compiled) -> None:
+        for suffix, content in compiled.outputs.items():
+            _file(self._output, module, suffix).write_bytes(content)
+
+    def compile(self, module: Module, processes: Processes) -> cache.Compiled:
+        _file(self._source, module, ".lean").write_bytes(module.text.encode())
+        outputs = {suffix: _file(self._output, module, suffix) for suffix in _OUTPUT_SUFFIXES}
+        mounts = {"/lib": self._toolchain / "lib", "/source": self._source, "/output": self._output}
+        variables = {
+            "LEAN_PATH": "/lib:/output",
+            "DEBRUIJN_MOUNTS": json.dumps({inside: str(host) for inside, host in mounts.items()}),
+        }
+        # The glue starts two workers, which is enough for -j1; -j0 aborts.
+        command: list[str | Path] = [NODE, "--wasm-lazy-validation", self._toolchain / "lean.js"]
+        command += ["-j1", "--json", *_options(module)]
+        command += ["-o", f"/output/{module.stem}.olean", f"{module.stem}.lean"]
+        status, output = processes.run(command, self._source, variables)
+        messages = read_messages(output, status, module.path)
+        if status == 0 and not outputs[".olean"].exists():
+            messages.append(
+                Message("error", "Lean stopped before it wrote the module", module.path)
+            )
+        written = {suffix: path.read_bytes() for suffix, path in outputs.items() if path.exists()}
+        return cache.Compiled(messages, written)
+
+
+def _file(folder: Path, module: Module, suffix: str) -> Path:
+    path = folder / (module.stem + suffix)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    return path
+
+
+def _options(module: Module) -> Sequence[str]:
+    return LIBRARY_OPTIONS if module.in_library else ()
+
+
+def _cache_keys(modules: Sequence[Module]) -> dict[str, str]:
+    toolchain = toolchain_id()
+    keys: dict[str, str] = {}
+    for module in modules:
+        imports = [keys.get(name, name) for name in module.imports]
+        parts = [toolchain, module.name, module.text, *_options(module), *imports]
+        keys[module.name] = cache.cache_key(parts)
+    return keys
+
+
+def _longest_chain_first(modules: Sequence[Module]) -> list[Module]:
+    """Start what the most work waits for, so that no core idles at the end."""
+    chain = dict.fromkeys((module.name for module in modules), 0)
+    for module in reversed(modules):
+        for name in chain.keys() & module.imports:
+            chain[name] = max(chain[name], chain[module.name] + 1)
+    return sorted(modules, key=lambda module: (-chain[module.name], -len(module.text)))
+
+
+def _job_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    return max(1, min(cores or 1, memory // _MEMORY_PER_JOB - 1))

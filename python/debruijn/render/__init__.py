@@ -1,0 +1,1 @@
+"""From checked certificates to Lean source."""
