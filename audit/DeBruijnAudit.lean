@@ -49,7 +49,8 @@ def modules (env : Environment) (roots : List Name) (inside : Bool) : List (Name
   pair env.header.moduleNames.toList env.header.moduleData.toList
 where pair : List Name → List ModuleData → List (Name × ModuleData)
   | name :: names, data :: rest =>
-    if isAmong roots name.getRoot == inside then (name, data) :: pair names rest else pair names rest
+    if isAmong roots name.getRoot == inside then (name, data) :: pair names rest
+    else pair names rest
   | _, _ => []
 
 /-- The constants that a declaration mentions. -/
@@ -148,7 +149,8 @@ def run (imports roots : List Name) (level := OLeanLevel.private) (verbose := fa
   unless faults matches [] do throw (.userError ("\n".intercalate faults))
   let trusted ← load level (flatten (fun entry => [entry.1]) (modules env roots false))
   -- Unsafe and partial definitions are code only: the kernel lets no proof mention them.
-  let safe := flatten (fun info => if info.isUnsafe || info.isPartial then [] else [info.name]) infos
+  let safe := flatten (fun info => if info.isUnsafe || info.isPartial then []
+    else [info.name]) infos
   let _ ← runAll (replay env 1000) trusted.toKernelEnv safe
   if verbose then IO.println ("\n".intercalate (flatten describe audited))
   IO.println s!"audit passed\t{joinNames axioms}"

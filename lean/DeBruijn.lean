@@ -1,1 +1,6 @@
 module
+public import DeBruijn.Phase.Constraints
+public import DeBruijn.Phase.Sparsity
+public import DeBruijn.Results
+
+/-! # The whole library, with the theorems that are generated from certificates -/

@@ -36,7 +36,8 @@ theorem sum_moebius (n : Nat) : sumOver (divisors n) moebius = if n = 1 then 1 e
 
 /-- Möbius inversion, for one number `p`: from "`p` divides" to "`p` equals". -/
 theorem sum_moebius_dvd (hn : 0 < n) (p : Nat) :
-    (sumOver (divisors n) fun d => if p ∣ n / d then moebius d else 0) = if p = n then 1 else 0 := by
+    (sumOver (divisors n) fun d => if p ∣ n / d then moebius d else 0)
+      = if p = n then 1 else 0 := by
   by_cases divides : p ∣ n
   · obtain ⟨m, rfl⟩ := divides
     have hp := Nat.pos_of_mul_pos_right hn

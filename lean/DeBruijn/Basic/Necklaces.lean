@@ -13,6 +13,12 @@ Möbius inversion then counts the words of period exactly `s`.
 namespace DeBruijn
 variable {k q s : Nat}
 
+theorem period_of_prime {x : List Nat} (hk : IsPrime k) (hx : IsWord k q x)
+    (varied : ¬ IsConstant x) :
+    period x = k :=
+  Nat.le_antisymm (Nat.le_of_dvd (Nat.zero_lt_of_lt hk.1) hx.period_dvd)
+    (Nat.not_lt.1 fun lt => varied (period_eq_one.1 (hk.2 _ lt hx.period_dvd)))
+
 private def power (u : List Nat) (n : Nat) : List Nat := (List.replicate n u).flatten
 
 private theorem power_succ (u : List Nat) (n : Nat) : power u (n + 1) = u ++ power u n := by
@@ -92,7 +98,8 @@ theorem sumOver_necklaces_period (hk : 0 < k) (f : Nat → Nat) :
           sumOver (divisors k) fun s => f s * (decide (period x = s)).toNat := by
         refine sumOver_congr fun x hx => ?_
         rw [sumOver_single (nodup_divisors k)
-          ((mem_divisors hk).2 (isWord_of_mem_necklaces hx).period_dvd) fun s _ ne => by simp [ne.symm]]
+          ((mem_divisors hk).2 (isWord_of_mem_necklaces hx).period_dvd)
+          fun s _ ne => by simp [ne.symm]]
         simp
     _ = _ := by
       rw [sumOver_comm]

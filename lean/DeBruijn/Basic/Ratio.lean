@@ -20,6 +20,12 @@ theorem natCast_sub {m n : Nat} (h : n ≤ m) : ((m - n : Nat) : Rat) = m - n :=
   rw [Nat.sub_add_cancel h] at this
   grind
 
+/-- Dividing by `b ≥ 1`, in the form that linear arithmetic can use. -/
+theorem exists_mul_eq {x : Rat} (hb : 1 ≤ b) (hx : 0 < x) : ∃ y, 0 < y ∧ y ≤ x ∧ b * y = x := by
+  have pos : 0 < x / b := (Rat.lt_div_iff (by grind)).2 (by grind)
+  have := Rat.mul_le_mul_of_nonneg_right hb (Rat.le_of_lt pos)
+  exact ⟨x / b, by grind⟩
+
 /-- `c / q` tends to zero. -/
 theorem eventually_lt_mul (c : Rat) {ε : Rat} (hε : 0 < ε) :
     ∃ Q : Nat, ∀ q ≥ Q, 0 < q ∧ c < ε * q := by

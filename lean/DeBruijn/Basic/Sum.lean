@@ -51,7 +51,8 @@ theorem sumOver_add : (sumOver l fun a => f a + g a) = sumOver l f + sumOver l g
   | cons a l ih => simp only [sumOver_cons, ih, AddLaws.assoc, add_left_comm (g a)]
 
 theorem sumOver_comm (l : List α) (m : List β) (f : α → β → R) :
-    (sumOver l fun a => sumOver m fun b => f a b) = sumOver m fun b => sumOver l fun a => f a b := by
+    (sumOver l fun a => sumOver m fun b => f a b)
+      = sumOver m fun b => sumOver l fun a => f a b := by
   induction l with
   | nil => exact (sumOver_eq_zero fun _ _ => rfl).symm
   | cons a l ih => simp [ih, sumOver_add]
@@ -113,7 +114,8 @@ theorem eq_of_sumOver_le (h : ∀ a ∈ l, f a ≤ g a) (sums : sumOver l g ≤ 
 theorem natCast_sumOver : ((sumOver l f : Nat) : Int) = sumOver l fun a => (f a : Int) := by
   induction l <;> simp [*]
 
-theorem sumOver_intMul (c : Int) (f : α → Int) : (sumOver l fun a => c * f a) = c * sumOver l f := by
+theorem sumOver_intMul (c : Int) (f : α → Int) :
+    (sumOver l fun a => c * f a) = c * sumOver l f := by
   induction l <;> simp [*, Int.mul_add]
 
 /-! ## Counting -/

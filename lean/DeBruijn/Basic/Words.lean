@@ -59,7 +59,8 @@ theorem sumOver_words_succ (f : List Nat → Nat) :
   simp [words, sumOver_flatMap]
 
 theorem sumOver_words_concat (f : List Nat → Nat) :
-    sumOver (words (k + 1) q) f = sumOver (words k q) fun w => sumBelow q fun a => f (w ++ [a]) := by
+    sumOver (words (k + 1) q) f
+      = sumOver (words k q) fun w => sumBelow q fun a => f (w ++ [a]) := by
   induction k generalizing f with
   | zero => simp [sumOver_words_succ]
   | succ k ih =>

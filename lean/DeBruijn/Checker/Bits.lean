@@ -96,7 +96,8 @@ private theorem InBlocks.halve {limit size bits mask : Nat} {f : Nat → Bool}
       (mask ^^^ mask <<< size) := by
   intro i r hr inside
   have old (j : Nat) (le : j ≤ i) : mask.testBit (size * j + r) = (j / 2 % 2 == 0)
-      ∧ bits.testBit (size * j + r) = (j / 2 % 2 == 0 && f (size * (2 * (j / 2 / 2) + j % 2) + r)) := by
+      ∧ bits.testBit (size * j + r)
+          = (j / 2 % 2 == 0 && f (size * (2 * (j / 2 / 2) + j % 2) + r)) := by
     have regroup (a b : Nat) : 2 * size * a + (size * b + r) = size * (2 * a + b) + r := by grind
     have := Nat.mul_le_mul_left size le
     have := Nat.mul_le_mul_left size (show j % 2 ≤ 1 by omega)

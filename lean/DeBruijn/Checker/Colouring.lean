@@ -17,7 +17,8 @@ open Bits
 variable {k n m size : Nat} {w : List Nat}
 
 /-- Whether the word of length `n + 1` with binary value `x` is selected. -/
-def selectsValue (n colours x : Nat) : Bool := colours.testBit (x / 2) && !colours.testBit (x % 2 ^ n)
+def selectsValue (n colours x : Nat) : Bool :=
+  colours.testBit (x / 2) && !colours.testBit (x % 2 ^ n)
 
 /-- `selectsValue` for all `x` at once, as a bit set. -/
 def selectedBits (n colours : Nat) : Nat :=
@@ -130,7 +131,8 @@ theorem hasBinarySet_of_check (colours : Nat) (h : checkColouring k size colours
 
 /-- A binary set of `U_k(2) + 1` words settles two letters, for prime and composite `k` alike. -/
 theorem HasBinarySet.two_letters (h : HasBinarySet k (size + 1))
-    (meets : k % 2 = 1 ∧ necklaceBound k 2 = size) : alpha k 2 = size + 1 ∧ alphaLoop k 2 = size := by
+    (meets : k % 2 = 1 ∧ necklaceBound k 2 = size) :
+    alpha k 2 = size + 1 ∧ alphaLoop k 2 = size := by
   obtain ⟨J, hJ, length, -, absent⟩ := h
   have := hJ.length_le
   have := hJ.without_constants.length_le

@@ -60,7 +60,8 @@ end Table
 
 open Table in
 /-- The checker is sound. -/
-theorem weightedCount_ofTable (h : fastCount q w rows = n) : weightedCount q w (ofTable q rows) = n := by
+theorem weightedCount_ofTable (h : fastCount q w rows = n) :
+    weightedCount q w (ofTable q rows) = n := by
   have negate (p : Bool) : 1 - p.toNat = (!p).toNat := by cases p <;> rfl
   simp only [← h, fastCount, endings, outside, loop_eq, strict_eq, bit_eq, Nat.mul_eq, Nat.sub_eq,
     negate, weightedCount, ofTable, toNat_and]
@@ -68,7 +69,8 @@ theorem weightedCount_ofTable (h : fastCount q w rows = n) : weightedCount q w (
     (sumBelow_congr fun c _ => ?_))
   cases (fibre q rows a b).testBit c <;> simp
 
-theorem count4_ofTable (h : Table.fastCount q (fun _ => 1) rows = n) : count4 q (ofTable q rows) = n := by
+theorem count4_ofTable (h : Table.fastCount q (fun _ => 1) rows = n) :
+    count4 q (ofTable q rows) = n := by
   simpa [weightedCount, count4] using weightedCount_ofTable h
 
 end DeBruijn

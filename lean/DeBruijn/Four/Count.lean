@@ -30,7 +30,8 @@ theorem exists_count4_eq_alphaLoop (q : Nat) : ∃ S, count4 q S = alphaLoop 4 q
 theorem count4_eq_degrees (q : Nat) (S : Triples) :
     count4 q S
       = sumBelow q fun u => sumBelow q fun v => inDegree q S u v * (q - outDegree q S u v) := by
-  simp [count4_eq_count, count_eq_degrees, sumOver_words_succ, Triples.toWordSet, inDegree, outDegree]
+  simp [count4_eq_count, count_eq_degrees, sumOver_words_succ, Triples.toWordSet, inDegree,
+    outDegree]
 
 /-- Lemma 11. -/
 theorem count4_lift (q : Nat) (S : Triples) : count4 (2 * q) (lift S) = 16 * count4 q S := by

@@ -102,7 +102,8 @@ private theorem variation_eq (h : LocalHyp q a b S) (u v : Nat) :
   extract_lets dO dI
   have ins : (inDegree (2 * q) (gadget a b S) u v : Int) = inDegree (2 * q) (lift S) u v + dI := by
     omega
-  have outs : (outDegree (2 * q) (gadget a b S) u v : Int) = outDegree (2 * q) (lift S) u v + dO := by
+  have outs : (outDegree (2 * q) (gadget a b S) u v : Int)
+      = outDegree (2 * q) (lift S) u v + dO := by
     omega
   clear_value dO dI
   simp only [variation, contribution, *]

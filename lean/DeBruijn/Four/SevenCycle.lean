@@ -68,7 +68,8 @@ theorem count4_div_le_rho {q : Nat} (hq : 0 < q) (S : Triples) :
   have : rho q S * (q : Rat) ^ 3 = card3 q S := Rat.div_mul_cancel (Rat.ne_of_gt (Rat.pow_pos pos))
   simp only [Rat.natCast_add, Rat.natCast_mul, Rat.natCast_pow, natCast_sub size, ← this] at counted
   have := mul_self_nonneg (2 * rho q S - 1)
-  refine ⟨(div_le_iff (Rat.pow_pos pos)).2 (Rat.le_of_mul_le_mul_left ?_ (Rat.pow_pos pos (n := 3))), ?_⟩
+  refine ⟨(div_le_iff (Rat.pow_pos pos)).2
+    (Rat.le_of_mul_le_mul_left ?_ (Rat.pow_pos pos (n := 3))), ?_⟩
   all_goals grind
 
 example := count4_div_le_rho (q := 2) (by decide) fun a b _ => a < b

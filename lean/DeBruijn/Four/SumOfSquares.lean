@@ -29,7 +29,8 @@ def middleLast (S : Triples) : Triples := fun x y t => S x t y
 def firstLast (S : Triples) : Triples := fun x y t => S t x y
 
 /-- `d(X,Y)`: how often `X` and `Y` differ on two triples with the same first two letters. -/
-def disagreements (q : Nat) (X Y : Triples) : Nat := sum4 q fun x y s t => (X x y s != Y x y t).toNat
+def disagreements (q : Nat) (X Y : Triples) : Nat :=
+  sum4 q fun x y s t => (X x y s != Y x y t).toNat
 
 private theorem swap₁ (f) : sum4 q f = sum4 q fun a b c d => f b a c d := sumOver_comm ..
 
@@ -55,9 +56,11 @@ theorem sign_inequalities (q : Nat) (S : Triples) :
     d A C ≤ d A B + d C C ∧ d A B ≤ d A A + d B B ∧ d A C ≤ d A A + d B C := by
   have AC : disagreements q S (firstLast S) = sum4 q fun a b c d => (S b c d != S a b c).toNat := by
     rw [disagreements, swap₃, swap₂, swap₁]; rfl
-  have AC' : disagreements q S (firstLast S) = sum4 q fun a b c d => (S b d c != S a b d).toNat := by
+  have AC' : disagreements q S (firstLast S)
+      = sum4 q fun a b c d => (S b d c != S a b d).toNat := by
     rw [AC, swap₃]
-  have AB : disagreements q S (middleLast S) = sum4 q fun a b c d => (S a c d != S a b c).toNat := by
+  have AB : disagreements q S (middleLast S)
+      = sum4 q fun a b c d => (S a c d != S a b c).toNat := by
     rw [disagreements, swap₃, swap₂]; rfl
   have BB : disagreements q (middleLast S) (middleLast S)
       = sum4 q fun a b c d => (S a b d != S a c d).toNat := by
@@ -78,11 +81,13 @@ theorem sign_inequalities (q : Nat) (S : Triples) :
 
 /-- As many words enter `S` as leave it. -/
 private theorem two_count4_le (S : Triples) : 2 * count4 q S ≤ disagreements q S (firstLast S) := by
-  have balance : (sum4 q fun _ b c d => (S b c d).toNat) = sum4 q fun a b c _ => (S a b c).toNat := by
+  have balance : (sum4 q fun _ b c d => (S b c d).toNat)
+      = sum4 q fun a b c _ => (S a b c).toNat := by
     rw [swap₁, swap₂, swap₃]
   have : count4 q S + count4 q S + (sum4 q fun _ b c d => (S b c d).toNat)
       ≤ disagreements q S (firstLast S) + sum4 q fun a b c _ => (S a b c).toNat := by
-    rw [disagreements, swap₃ fun x y s t => (S x y s != _).toNat, swap₂ fun x y s t => (_ != _).toNat,
+    rw [disagreements, swap₃ fun x y s t => (S x y s != _).toNat,
+      swap₂ fun x y s t => (_ != _).toNat,
       swap₁ fun x y s t => (_ != _).toNat, show count4 q S = sum4 q _ from rfl]
     simp only [sum4_add, firstLast]
     exact sum4_le fun a b c d => by cases S a b c <;> cases S b c d <;> decide
@@ -102,12 +107,14 @@ private theorem PassesSylvester.nonneg {a b c d e f : Int} (h : PassesSylvester 
     (Int.mul_nonneg (Int.le_of_lt minor) (square (a * x + b * y + c * z)))
     (square ((a * d - b * b) * y + (a * e - b * c) * z)))
     (Int.mul_nonneg (Int.mul_nonneg (Int.le_of_lt first) determinant) (square z))
-  refine Int.nonneg_of_mul_nonneg_right (Int.le_trans squares (Int.le_of_eq ?_)) (Int.mul_pos first minor)
+  refine Int.nonneg_of_mul_nonneg_right (Int.le_trans squares (Int.le_of_eq ?_))
+    (Int.mul_pos first minor)
   grind
 
 /-- The multipliers `y₁/D`, `y₂/D`, `y₃/D` make the quadratic form positive semidefinite. -/
 def GoodMultipliers (D y₁ y₂ y₃ : Nat) : Prop :=
-  0 < D ∧ PassesSylvester (4 * (y₂ + y₃)) (2 * (y₁ - y₂)) (D - 2 * (y₁ + y₃)) (4 * y₂) (2 * y₃) (4 * y₁)
+  0 < D ∧ PassesSylvester
+    (4 * (y₂ + y₃)) (2 * (y₁ - y₂)) (D - 2 * (y₁ + y₃)) (4 * y₂) (2 * y₃) (4 * y₁)
 
 instance {D y₁ y₂ y₃ : Nat} : Decidable (GoodMultipliers D y₁ y₂ y₃) := by
   unfold GoodMultipliers PassesSylvester; infer_instance
@@ -117,7 +124,8 @@ private def differ (q : Nat) (X Y : Nat → Bool) : Nat :=
   sumBelow q fun s => sumBelow q fun t => (X s != Y t).toNat
 
 /-- `q` times the mean sign. -/
-private def signSum (q : Nat) (X : Nat → Bool) : Int := 2 * (sumBelow q fun s => (X s).toNat : Nat) - q
+private def signSum (q : Nat) (X : Nat → Bool) : Int :=
+  2 * (sumBelow q fun s => (X s).toNat : Nat) - q
 
 private theorem signSum_mul (q : Nat) (X Y : Nat → Bool) :
     signSum q X * signSum q Y = q * q - 2 * differ q X Y := by
@@ -125,7 +133,8 @@ private theorem signSum_mul (q : Nat) (X Y : Nat → Bool) :
       (X s != Y t).toNat + 2 * ((X s).toNat * (Y t).toNat) = (X s).toNat + (Y t).toNat := by
     cases X s <;> cases Y t <;> rfl
   have summed := sumBelow_congr (n := q) fun s _ => sumBelow_congr (n := q) fun t _ => each s t
-  simp only [sumOver_add, sumOver_mul_left, sumOver_mul_right, sumOver_const, List.length_range] at summed
+  simp only [sumOver_add, sumOver_mul_left, sumOver_mul_right, sumOver_const,
+    List.length_range] at summed
   simp only [signSum, differ, sumBelow]
   grind
 

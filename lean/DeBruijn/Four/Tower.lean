@@ -34,7 +34,8 @@ theorem count4_tower (h : LocalHyp q a b S) (n : Nat) :
     15 * count4 (2 ^ n * q) (tower a b S n) + 1 = (2 ^ n) ^ 4 * (15 * count4 q S + 1) := by
   induction n with
   | zero => simp [tower]
-  | succ n ih => rw [count4_tower_succ h, Nat.pow_succ' (n := n), Nat.mul_pow, Nat.mul_assoc, ← ih]; omega
+  | succ n ih =>
+    rw [count4_tower_succ h, Nat.pow_succ' (n := n), Nat.mul_pow, Nat.mul_assoc, ← ih]; omega
 
 theorem lambdaGe_of_count4 {n : Nat} (size : count4 q S = n) (hq : 0 < q) :
     LambdaGe 3 (n / (q ^ 4 : Nat)) :=
@@ -45,7 +46,8 @@ theorem LocalHyp.lambdaGe {n : Nat} (h : LocalHyp q a b S) (size : count4 q S = 
     LambdaGe 3 ((15 * n + 1 : Nat) / (15 * q ^ 4 : Nat)) := by
   have hq : 0 < q := Nat.zero_lt_of_lt h.a_lt
   refine lambdaGe_of_le (q ^ 4) (Nat.mul_pos (by decide) (Nat.pow_pos hq)) fun t => ?_
-  refine ⟨2 ^ t * q, Nat.le_trans (Nat.le_of_lt Nat.lt_two_pow_self) (Nat.le_mul_of_pos_right _ hq), ?_⟩
+  refine ⟨2 ^ t * q,
+    Nat.le_trans (Nat.le_of_lt Nat.lt_two_pow_self) (Nat.le_mul_of_pos_right _ hq), ?_⟩
   have positive : 0 < (2 ^ t * q) ^ 3 := Nat.pow_pos (Nat.mul_pos (Nat.two_pow_pos t) hq)
   have : (2 ^ t) ^ 4 * (15 * n + 1) ≤ 15 * alphaLoop 4 (2 ^ t * q) + (2 ^ t * q) ^ 3 := by
     have := count4_le_alphaLoop (2 ^ t * q) (DeBruijn.tower a b S t)

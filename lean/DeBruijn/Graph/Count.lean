@@ -36,7 +36,8 @@ theorem exists_count_eq_alphaLoop (k q : Nat) : ∃ S, count k q S = alphaLoop k
 `k + 2`. -/
 theorem count_eq_degrees (k q : Nat) (S : WordSet) :
     count (k + 2) q S = sumOver (words k q) fun u =>
-      (sumBelow q fun a => (S (a :: u)).toNat) * (q - sumBelow q fun b => (S (u ++ [b])).toNat) := by
+      (sumBelow q fun a => (S (a :: u)).toNat)
+        * (q - sumBelow q fun b => (S (u ++ [b])).toNat) := by
   rw [count, card, sumOver_words_succ]
   simp only [sumOver_words_concat, selected, ← List.cons_append, List.dropLast_concat]
   simp only [List.cons_append, List.tail_cons, toNat_and, sumOver_mul_left, sumOver_toNat_not]

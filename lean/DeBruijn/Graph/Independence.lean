@@ -8,7 +8,8 @@ namespace DeBruijn
 variable {k q n : Nat} {J : List (List Nat)}
 
 private theorem le_greatestSize_iff {P : List (List Nat) → Prop} (empty : P [])
-    (bounded : ∀ J, P J → J.Nodup ∧ ∀ w ∈ J, IsWord k q w) (hereditary : ∀ J n, P J → P (J.take n)) :
+    (bounded : ∀ J, P J → J.Nodup ∧ ∀ w ∈ J, IsWord k q w)
+    (hereditary : ∀ J n, P J → P (J.take n)) :
     n ≤ greatestSize P ↔ ∃ J, P J ∧ J.length = n := by
   obtain ⟨m, attained, greatest⟩ :=
     exists_greatest (P := fun m => ∃ J, P J ∧ J.length = m) (bound := (words k q).length)
@@ -63,7 +64,8 @@ theorem IsIndependent.without_constants (h : IsIndependent k q J) :
   ⟨nodup_filter h.1 _, by grind [IsIndependent], by grind [IsIndependent, edge_self_iff]⟩
 
 theorem length_eq_constant_add (J : List (List Nat)) :
-    J.length = (J.filter fun w => IsConstant w).length + (J.filter fun w => !IsConstant w).length := by
+    J.length = (J.filter fun w => IsConstant w).length
+      + (J.filter fun w => !IsConstant w).length := by
   rw [← List.length_append, (List.filter_append_perm _ J).length_eq]
 
 /-- Proposition 3: `α ≤ α_loop + q`. -/

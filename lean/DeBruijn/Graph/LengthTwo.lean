@@ -51,13 +51,15 @@ private theorem length_le_max {q : Nat} {J : List (List Nat)} (h : IsIndependent
     simp only [sumOver_words_succ, sumOver_words_zero, size]
     rw [← sumOver_mul_right, ← sumOver_add]
     refine sumBelow_le_sumBelow fun a ha => ?_
-    rw [← sumOver_mul_left, ← show (sumBelow q fun b => (a = b && alone a).toNat) = (alone a).toNat by
-      rw [sumBelow_single ha (by grind)]; simp, ← sumOver_add]
+    have diagonal : (sumBelow q fun b => (a = b && alone a).toNat) = (alone a).toNat := by
+      rw [sumBelow_single ha (by grind)]; simp
+    rw [← sumOver_mul_left, ← diagonal, ← sumOver_add]
     refine sumBelow_le_sumBelow fun b hb => ?_
     by_cases mem : [a, b] ∈ J
     · by_cases same : a = b
       · subst same; simp [alone, mem]
-      · have : first a ∧ second b := by simpa [first, second] using ⟨⟨b, hb, same, mem⟩, a, ha, same, mem⟩
+      · have : first a ∧ second b := by
+          simpa [first, second] using ⟨⟨b, hb, same, mem⟩, a, ha, same, mem⟩
         simp [mem, this]
     · simp [mem]
   rcases Nat.eq_zero_or_pos (size second) with none | some

@@ -1,23 +1,24 @@
 module
 public import DeBruijn.Graph.LengthTwo
 public import DeBruijn.Limit.Density
-public import DeBruijn.Odd.Constants
 public import DeBruijn.Odd.FirstMax
+public import DeBruijn.Odd.OrbitBound
 
 /-! # What the odd lengths and length two say about the constants `λ_m` -/
 
 public section
 namespace DeBruijn
 
-/-- Proposition 7: both error terms, for both independence numbers. The upper one is at most 1. -/
+/-- Proposition 7: both error terms. The upper one is 0 for `α_loop`, and `q` for `α`. -/
 theorem odd_asymptotics {k : Nat} (hk : k % 2 = 1) (q : Nat) :
     (k - 1) * q ^ k ≤ 2 * k * alphaLoop k q + k ^ 4 * q ^ (k - 2)
-      ∧ alphaLoop k q ≤ alpha k q
-      ∧ 2 * k * (alpha k q - 1) ≤ (k - 1) * q ^ k :=
+      ∧ 2 * k * alphaLoop k q ≤ (k - 1) * q ^ k
+      ∧ alphaLoop k q ≤ alpha k q ∧ alpha k q ≤ alphaLoop k q + q :=
   ⟨Nat.le_trans (le_count_firstMaxEven hk q)
       (Nat.add_le_add_right (Nat.mul_le_mul_left _ (count_le_alphaLoop ..)) _),
-    alphaLoop_le_alpha k q,
-    Nat.le_trans (alpha_le_of_odd hk q) (Nat.mul_le_mul_left _ (Nat.sub_le ..))⟩
+    Nat.le_trans (Nat.mul_le_mul_left _ (alphaLoop_le_necklaceBound hk q))
+      (Nat.le_trans (necklaceBound_le hk q) (Nat.mul_le_mul_left _ (Nat.sub_le ..))),
+    alphaLoop_le_alpha k q, alpha_le_alphaLoop_add (by omega) q⟩
 
 example := odd_asymptotics (k := 9) rfl 3
 
@@ -30,8 +31,7 @@ theorem lambda_even {m : Nat} (hm : m % 2 = 0) :
   · refine lambdaGe_of_le ((m + 1) ^ 4) (by omega) fun Q => ⟨Q + 1, by omega, ?_⟩
     exact Nat.le_trans (odd_asymptotics odd (Q + 1)).1
       (Nat.add_le_add_left (Nat.mul_le_mul_left _ (Nat.pow_le_pow_right (by omega) (by omega))) _)
-  · exact lambdaLe_of_le (by omega) fun q _ =>
-      Nat.le_trans (alphaLoop_le_of_odd odd q) (Nat.mul_le_mul_left _ (Nat.sub_le ..))
+  · exact lambdaLe_of_le (by omega) fun q _ => (odd_asymptotics odd q).2.1
 
 /-- `λ₁ = 1/4`, which the paper quotes from Trotter and Winkler. -/
 theorem lambda_one : LambdaGe 1 (1 / 4) ∧ LambdaLe 1 (1 / 4) :=
@@ -49,7 +49,7 @@ theorem lambda_le_trotter_winkler (m : Nat) : LambdaLe m (m / (2 * m + 1)) := by
   rw [show (2 * m + 1 : Rat) = (2 * m + 1 : Nat) by simp]
   refine lambdaLe_of_le (by omega) fun q hq => ?_
   have odd {n : Nat} (h : n % 2 = 0) : 2 * (n + 1) * alphaLoop (n + 1) q ≤ n * q ^ (n + 1) :=
-    Nat.le_trans (alphaLoop_le_of_odd (by omega) q) (Nat.mul_le_mul_left _ (Nat.sub_le ..))
+    (odd_asymptotics (k := n + 1) (by omega) q).2.1
   by_cases even : m % 2 = 0
   · exact Nat.le_trans (Nat.mul_le_mul_right _ (by omega)) (odd even)
   have longer : 2 * (m + 2) * alphaLoop (m + 1) q ≤ (m + 1) * q ^ (m + 1) := by

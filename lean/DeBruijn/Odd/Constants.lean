@@ -75,13 +75,15 @@ private theorem combs_selected (hJ : IsIndependent k q J) (hk : k % 2 = 1) (ne :
     obtain ⟨d, rfl⟩ : ∃ d, rest = 2 * d + 1 := ⟨rest / 2, by omega⟩
     let x := comb k a b (j + 1) (2 * d + 2)
     have slide (s t : Nat) (h : s + t = 2 * d + 2) : rotate t x = comb k a b (j + 1) s := by
-      simpa only [h] using rotate_comb (k := k) (a := a) (b := b) (j := j + 1) (start := s) t (by omega)
+      simpa only [h] using
+        rotate_comb (k := k) (a := a) (b := b) (j := j + 1) (start := s) t (by omega)
     have front := slide 0 (2 * d + 2) (by omega)
     have letters : OnLetters a b x := by
       simpa [← front, OnLetters] using onLetters_comb (k := k) (a := a) (b := b) (j := j) (by omega)
     have size : period x = k := by rw [← period_rotate, front, period_comb hk ne]
     have varied : ¬ IsConstant x := by rw [← period_eq_one]; omega
-    have outside {y : List Nat} (hy : y ∈ J) (t : Nat) (edge : Edge (rotate t x) y ∨ Edge y (rotate t x)) :
+    have outside {y : List Nat} (hy : y ∈ J) (t : Nat)
+        (edge : Edge (rotate t x) y ∨ Edge y (rotate t x)) :
         ¬ decide (rotate t x ∈ J) := by
       refine fun mem => varied ((isConstant_rotate (i := t)).1 (edge_self_iff.1 ?_))
       have := hJ.2.2
@@ -104,7 +106,8 @@ private theorem exists_slack (hJ : IsIndependent k q J) (hk : k % 2 = 1) (ne : a
     obtain ⟨i, rfl⟩ := mem_orbit.1 mem
     have on : OnLetters a b x := by simpa [OnLetters] using letters
     rw [hits_rotate, period_rotate]
-    exact Nat.le_antisymm (hJ.hits_le fun h => ne (h a ((on a).2 (.inl rfl)) b ((on b).2 (.inr rfl))))
+    exact Nat.le_antisymm
+      (hJ.hits_le fun h => ne (h a ((on a).2 (.inl rfl)) b ((on b).2 (.inr rfl))))
       (Nat.not_lt.1 fun lt => none ⟨x, hx, on, lt⟩)
   have abab := (combs_selected hJ hk ne ha tight (k / 2) 1 (by omega)).1
   have baba := (combs_selected hJ hk ne.symm hb (by grind [OnLetters]) (k / 2) 1 (by omega)).1
@@ -136,9 +139,11 @@ private theorem constants_le_slack (hJ : IsIndependent k q J) (hk : k % 2 = 1) :
 theorem alpha_le_necklaceBound (hk : k % 2 = 1) (q : Nat) : alpha k q ≤ necklaceBound k q + 1 := by
   obtain ⟨J, hJ, size⟩ := exists_length_eq_alpha k q
   have constants := constants_le_slack hJ hk
-  have summed : (sumOver (necklaces k q) fun x => hits J x + (decide (hits J x < period x / 2)).toNat)
+  have summed :
+      (sumOver (necklaces k q) fun x => hits J x + (decide (hits J x < period x / 2)).toNat)
       ≤ sumOver (necklaces k q) fun x => period x / 2
-        + sumBelow (period x) fun i => (IsConstant (rotate i x) && rotate i x ∈ J : Bool).toNat := by
+        + sumBelow (period x) fun i =>
+            (IsConstant (rotate i x) && rotate i x ∈ J : Bool).toNat := by
     refine sumOver_le_sumOver fun x _ => ?_
     by_cases constant : IsConstant x
     · simp [hits_constant constant, period_eq_one.2 constant, constant, sumBelow]

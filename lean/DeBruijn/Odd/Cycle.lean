@@ -18,7 +18,8 @@ structure OnCycle (s : Nat) (y : Nat → Bool) : Prop where
   free (i : Nat) : ¬ (y i ∧ y (i + 1))
 
 theorem OnCycle.count_gaps (h : OnCycle s y) :
-    2 * (sumBelow s fun i => (y i).toNat) + (sumBelow s fun i => (!y i && !y (i + 1)).toNat) = s := by
+    2 * (sumBelow s fun i => (y i).toNat)
+      + (sumBelow s fun i => (!y i && !y (i + 1)).toNat) = s := by
   have path (n : Nat) : 2 * (sumBelow n fun i => (y i).toNat)
       + (sumBelow n fun i => (!y i && !y (i + 1)).toNat) + (y n).toNat = n + (y 0).toNat := by
     induction n with

@@ -87,7 +87,8 @@ theorem count_firstMaxEven (hk : k % 2 = 1) (q : Nat) :
           rw [sumBelow_single (letters _ mem) fun M _ ne => ?_]
           · rw [List.all_eq_true.2 fun a ha => by simpa [Nat.lt_succ_iff] using le_peak ha]
             rfl
-          · simp only [Bool.toNat_eq_zero, Bool.and_eq_false_imp, List.all_eq_true, decide_eq_true_eq]
+          · simp only [Bool.toNat_eq_zero, Bool.and_eq_false_imp, List.all_eq_true,
+              decide_eq_true_eq]
             refine fun all => decide_eq_false fun index => ne (peak_eq ?_ (by grind)).symm
             exact List.idxOf_lt_length_iff.1 (by omega)
         have : firstPeak w < k := size ▸ List.idxOf_lt_length_of_mem mem
@@ -143,7 +144,8 @@ private theorem layer_bound (n M : Nat) :
         M ^ (2 * j + 1) * (M + 1) ^ (2 * n + 3 - (2 * j + 2)))
       + (n + 1) * (2 * n + 3) ^ 3 * (M + 1) ^ (2 * n) := by
   have terms : (sumBelow (n + 1) fun _ => (M + 1) ^ (2 * n + 2)) ≤ sumBelow (n + 1) fun j =>
-      M ^ (2 * j + 1) * (M + 1) ^ (2 * n + 3 - (2 * j + 2)) + (2 * j + 1) * (M + 1) ^ (2 * n + 1) := by
+      M ^ (2 * j + 1) * (M + 1) ^ (2 * n + 3 - (2 * j + 2))
+          + (2 * j + 1) * (M + 1) ^ (2 * n + 1) := by
     refine sumBelow_le_sumBelow fun j hj => ?_
     obtain ⟨r, hr⟩ : ∃ r, 2 * n = 2 * j + r := ⟨2 * n - 2 * j, by omega⟩
     have := Nat.mul_le_mul_right ((M + 1) ^ r) (first_order M (2 * j + 1))
@@ -184,7 +186,8 @@ theorem le_count_firstMaxEven (hk : k % 2 = 1) (q : Nat) :
     | zero => simp
     | succ p ih => rw [sumBelow_succ p]; have := layer_bound n p; omega
   have powers : (sumBelow q fun M => (M + 1) ^ (2 * n)) ≤ q ^ (2 * n + 1) := by
-    simpa [Nat.pow_succ'] using sumBelow_le_sumBelow (n := q) fun M hM => Nat.pow_le_pow_left hM (2 * n)
+    simpa [Nat.pow_succ'] using sumBelow_le_sumBelow (n := q) fun M hM =>
+      Nat.pow_le_pow_left hM (2 * n)
   refine Nat.le_trans (telescope q) ?_
   simp only [sumOver_add, sumOver_mul_left]
   refine Nat.add_le_add_left (Nat.mul_le_mul ?_ powers) _

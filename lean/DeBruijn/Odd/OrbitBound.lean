@@ -32,7 +32,8 @@ def hits (J : List (List Nat)) (x : List Nat) : Nat :=
 
 theorem hits_rotate (i : Nat) : hits J (rotate i x) = hits J x := by
   simp only [hits, period_rotate, rotate_rotate]
-  exact sumBelow_shift (f := fun i => (decide (rotate i x ∈ J)).toNat) (by simp [rotate_add_period]) i
+  exact sumBelow_shift (f := fun i => (decide (rotate i x ∈ J)).toNat)
+    (by simp [rotate_add_period]) i
 
 theorem hits_constant (h : IsConstant x) : hits J x = (decide (x ∈ J)).toNat := by
   simp [hits, period_eq_one.2 h, sumBelow]
@@ -84,6 +85,15 @@ theorem necklaceBound_le (hk : k % 2 = 1) (q : Nat) :
   simp only [constant, decide_false, Bool.not_false, Bool.toNat_true]
   grind
 
+theorem necklaceBound_of_prime (prime : IsPrime k) (hk : k % 2 = 1) (q : Nat) :
+    2 * k * necklaceBound k q = (k - 1) * (q ^ k - q) := by
+  rw [← card_nonconstant (by omega), card_eq_orbits (by simp), necklaceBound_eq_orbits hk,
+    ← sumOver_mul_left, ← sumOver_mul_left, show k - 1 = 2 * (k / 2) by omega]
+  refine sumOver_congr fun x hx => ?_
+  by_cases constant : IsConstant x
+  · simp [constant, period_eq_one.2 constant]
+  · simp [constant, period_of_prime prime (isWord_of_mem_necklaces hx) constant, Nat.mul_right_comm]
+
 /-- Theorem 1, the bound on `α_loop`, for every odd length. -/
 theorem alphaLoop_le_of_odd {k : Nat} (hk : k % 2 = 1) (q : Nat) :
     2 * k * alphaLoop k q ≤ (k - 1) * (q ^ k - q) :=
@@ -96,14 +106,16 @@ theorem le_necklaceBound {δ : Nat} (hk : k % 2 = 1) (hq : 0 < q)
     (k - 1) * q ^ k ≤ 2 * k * necklaceBound k q + (k - 1) * (δ * q ^ δ) := by
   have pos : 0 < k := by omega
   have primitive : (k - 1) * card k q (period · = k) ≤ 2 * k * necklaceBound k q := by
-    rw [card_eq_orbits (by simp), necklaceBound_eq_orbits hk, ← sumOver_mul_left, ← sumOver_mul_left]
+    rw [card_eq_orbits (by simp), necklaceBound_eq_orbits hk, ← sumOver_mul_left,
+      ← sumOver_mul_left]
     refine sumOver_le_sumOver fun x _ => ?_
     by_cases h : period x = k
     · rw [show k - 1 = 2 * (k / 2) by omega]
       simp [h, Nat.mul_right_comm]
     · simp [h]
   have others : (card k q fun w => !decide (period w = k)) ≤ δ * q ^ δ :=
-    calc _ ≤ sumOver (words k q) fun w => sumBelow δ fun i => (decide (period w = i + 1)).toNat := by
+    calc _ ≤ sumOver (words k q) fun w => sumBelow δ fun i =>
+        (decide (period w = i + 1)).toNat := by
           refine sumOver_le_sumOver fun w hw => ?_
           have divides := (mem_words.1 hw).period_dvd
           have := period_pos w

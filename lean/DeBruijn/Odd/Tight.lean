@@ -17,7 +17,8 @@ theorem sum_turns (T : WordSet) : sumOver (words k q) (turns k T) = k * card k q
 
 /-- A binary set that lacks one constant word has at most one. -/
 theorem IsIndependent.length_le_nonconstant (h : IsIndependent k 2 J) (hk : 0 < k) (hc : c < 2)
-    (absent : List.replicate k c ∉ J) : J.length ≤ (J.filter fun w => !IsConstant w).length + 1 := by
+    (absent : List.replicate k c ∉ J) :
+    J.length ≤ (J.filter fun w => !IsConstant w).length + 1 := by
   have constants : (J.filter fun w => IsConstant w).length ≤ 1 := by
     refine length_le_of_subset (m := [List.replicate k (1 - c)]) (nodup_filter h.1 _) fun w hw => ?_
     simp only [List.mem_filter, decide_eq_true_eq] at hw

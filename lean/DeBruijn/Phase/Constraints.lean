@@ -99,31 +99,33 @@ theorem isIndependent_phaseUnion_iff (hk : IsPrime k) (odd : k % 2 = 1) (hc : c 
       exact apart (mem_phaseUnion.2 (.inl rfl)) (mem_phaseUnion.2 (.inr ⟨x, hx, hu⟩)) adjacent
     · obtain ⟨u, hu, v, hv, adjacent⟩ :=
         (forbiddenPair_iff (isWord_of_proper hx) (isWord_of_proper hy)).1 bad
-      exact apart (mem_phaseUnion.2 (.inr ⟨x, hx, hu⟩)) (mem_phaseUnion.2 (.inr ⟨y, hy, hv⟩)) adjacent
-  · refine fun ⟨loop, pairs⟩ => ⟨nodup, isWord, fun u hu v hv edge => Decidable.byContradiction fun ne => ?_⟩
-    obtain rfl | ⟨x, hx, ux⟩ := mem_phaseUnion.1 hu <;> obtain rfl | ⟨y, hy, vy⟩ := mem_phaseUnion.1 hv
+      exact apart (mem_phaseUnion.2 (.inr ⟨x, hx, hu⟩))
+        (mem_phaseUnion.2 (.inr ⟨y, hy, hv⟩)) adjacent
+  · refine fun ⟨loop, pairs⟩ =>
+      ⟨nodup, isWord, fun u hu v hv edge => Decidable.byContradiction fun ne => ?_⟩
+    obtain rfl | ⟨x, hx, ux⟩ := mem_phaseUnion.1 hu <;>
+      obtain rfl | ⟨y, hy, vy⟩ := mem_phaseUnion.1 hv
     · exact ne rfl
     · exact loop y hy ((forbiddenPhase_iff (isWord_of_proper hy)).2 ⟨v, vy, ne, .inl edge⟩)
     · exact loop x hx ((forbiddenPhase_iff (isWord_of_proper hx)).2 ⟨u, ux, Ne.symm ne, .inr edge⟩)
     · exact pairs x hx y hy (fun same => ne ((each hx).2.2 u ux v (same ▸ vy) edge))
-        ((forbiddenPair_iff (isWord_of_proper hx) (isWord_of_proper hy)).2 ⟨u, ux, v, vy, ne, .inl edge⟩)
+        ((forbiddenPair_iff (isWord_of_proper hx) (isWord_of_proper hy)).2
+          ⟨u, ux, v, vy, ne, .inl edge⟩)
 
-example := isIndependent_phaseUnion_iff (k := 3) (c := 0) (phase := fun _ => 0) (by decide) rfl (by decide)
+example := isIndependent_phaseUnion_iff (k := 3) (c := 0) (phase := fun _ => 0)
+  (by decide) rfl (by decide)
 
 /-- Theorem 23: the union has `1 + (k - 1)(2ᵏ - 2) / 2k` words. -/
 theorem length_phaseUnion (hk : IsPrime k) (odd : k % 2 = 1) :
     2 * k * ((phaseUnion k c phase).length - 1) = (k - 1) * (2 ^ k - 2) := by
-  have orbits : 2 ^ k - 2 = (properOrbits k).length * k := by
-    rw [← card_nonconstant (by omega), card_eq_orbits (by simp), properOrbits,
-      length_filter_eq_sumOver, ← sumOver_mul_right]
-    refine sumOver_congr fun x hx => ?_
-    by_cases constant : IsConstant x
-    · simp [constant]
-    · simp [constant, period_of_prime hk (isWord_of_mem_necklaces hx) constant]
   have size : (phaseUnion k c phase).length - 1 = sumOver (properOrbits k) fun _ => k / 2 := by
     simp [phaseUnion, phaseSet, sumOver]
-  rw [size, orbits, sumOver_const, show k - 1 = 2 * (k / 2) by omega]
-  ac_rfl
+  rw [size, ← necklaceBound_of_prime hk odd, necklaceBound_eq_orbits odd, properOrbits,
+    sumOver_filter]
+  refine congrArg _ (sumOver_congr fun x hx => ?_)
+  by_cases constant : IsConstant x
+  · simp [constant, period_eq_one.2 constant]
+  · simp [constant, period_of_prime hk (isWord_of_mem_necklaces hx) constant]
 
 example := length_phaseUnion (k := 3) (c := 0) (phase := fun _ => 0) (by decide) rfl
 
@@ -160,7 +162,8 @@ example := exists_phaseUnion (k := 3) (J := [[0, 0, 0], [0, 1, 0], [0, 1, 1]]) (
 theorem ForbiddenPair.forbiddenDifference (h : ForbiddenPair k x y s t) :
     ForbiddenDifference k x y s t := by
   obtain ⟨_, hi, _, hi', j, hj, j', hj', adjacent, rfl, rfl⟩ := h
-  exact ⟨_, hi, _, hi', j, hj, j', hj', adjacent, by rw [Nat.add_mod_mod, Nat.add_mod_mod, Nat.add_comm]⟩
+  exact ⟨_, hi, _, hi', j, hj, j', hj', adjacent,
+    by rw [Nat.add_mod_mod, Nat.add_mod_mod, Nat.add_comm]⟩
 
 example : ForbiddenPair 3 [0, 0, 1] [0, 1, 1] 2 2 := by decide
 

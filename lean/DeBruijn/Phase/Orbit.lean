@@ -19,21 +19,18 @@ def phaseSet (k t : Nat) (x : List Nat) : List (List Nat) :=
 theorem mem_phaseSet : w ∈ phaseSet k t x ↔ ∃ j < k / 2, rotate (t + (2 * j + 1)) x = w := by
   simp [phaseSet]
 
-theorem period_of_prime (hk : IsPrime k) (hx : IsWord k q x) (varied : ¬ IsConstant x) :
-    period x = k :=
-  Nat.le_antisymm (Nat.le_of_dvd (Nat.zero_lt_of_lt hk.1) hx.period_dvd)
-    (Nat.not_lt.1 fun lt => varied (period_eq_one.1 (hk.2 _ lt hx.period_dvd)))
-
 /-- Lemma 19: for prime `k`, a word that is not constant has `k` different rotations. -/
 theorem length_orbit_of_prime (hk : IsPrime k) (hx : IsWord k q x) (varied : ¬ IsConstant x) :
     (orbit x).Nodup ∧ (orbit x).length = k :=
   ⟨nodup_orbit x, length_orbit.trans (period_of_prime hk hx varied)⟩
 
-example := length_orbit_of_prime (k := 3) (q := 2) (x := [0, 0, 1]) (by decide) (by decide) (by decide)
+example := length_orbit_of_prime (k := 3) (q := 2) (x := [0, 0, 1])
+  (by decide) (by decide) (by decide)
 
 private theorem edge_rotate_iff (i j : Nat) :
     Edge (rotate i x) (rotate j x) ↔ rotate j x = rotate (i + 1) x :=
-  ⟨fun h => (eq_rotate_of_edge h ((rotate_perm i x).trans (rotate_perm j x).symm)).trans rotate_rotate,
+  ⟨fun h => (eq_rotate_of_edge h
+    ((rotate_perm i x).trans (rotate_perm j x).symm)).trans rotate_rotate,
     fun h => h ▸ edge_rotate_succ i x⟩
 
 /-- Lemma 20: the orbit induces the cycle `C_k`. -/
@@ -46,7 +43,8 @@ theorem adjacent_rotate_iff (hk : IsPrime k) (hx : IsWord k q x) (varied : ¬ Is
     edge_rotate_iff, edge_rotate_iff]
   grind
 
-example := adjacent_rotate_iff (k := 3) (q := 2) (x := [0, 0, 1]) (by decide) (by decide) (by decide)
+example := adjacent_rotate_iff (k := 3) (q := 2) (x := [0, 0, 1])
+  (by decide) (by decide) (by decide)
 
 private theorem rotate_injective {i j : Nat} (size : period x = k) (hi : i < k) (hj : j < k)
     (h : rotate (t + i) x = rotate (t + j) x) : i = j := by
@@ -69,7 +67,8 @@ theorem isIndependent_phaseSet (hk : IsPrime k) (odd : k % 2 = 1) (hx : IsWord k
     omega
   · simp [phaseSet]; omega
 
-example := isIndependent_phaseSet (k := 3) (q := 2) (x := [0, 0, 1]) (by decide) rfl (by decide) (by decide)
+example := isIndependent_phaseSet (k := 3) (q := 2) (x := [0, 0, 1])
+  (by decide) rfl (by decide) (by decide)
 
 private theorem rotate_mem_phaseSet {i : Nat} (size : period x = k) (odd : k % 2 = 1) (hi : i < k) :
     rotate (t + i) x ∈ phaseSet k t x ↔ i % 2 = 1 := by
@@ -103,10 +102,13 @@ theorem exists_unique_phase (hk : IsPrime k) (odd : k % 2 = 1) (hJ : IsIndepende
   have size := period_of_prime hk hx varied
   have tight := hJ.tight odd hc absent extremal hx varied
   rw [turns] at tight
-  refine ⟨by simp only [length_filter_eq_sumOver, orbit, sumOver_map, size, sumBelow] at *; omega, ?_⟩
+  refine ⟨?_, ?_⟩
+  · simp only [length_filter_eq_sumOver, orbit, sumOver_map, size, sumBelow] at *
+    omega
   obtain ⟨t, -, phase⟩ := (size ▸ hJ.onCycle varied).exists_phase odd (by omega)
   have reduce : phaseSet k (t % k) x = phaseSet k t x := by
-    simp only [phaseSet, List.map_inj_left, rotate_eq_rotate_iff, size, Nat.mod_add_mod, implies_true]
+    simp only [phaseSet, List.map_inj_left, rotate_eq_rotate_iff, size, Nat.mod_add_mod,
+      implies_true]
   have meets (w : List Nat) : w ∈ J ∧ w ∈ orbit x ↔ w ∈ phaseSet k (t % k) x := by
     rw [reduce]
     by_cases inside : w ∈ orbit x

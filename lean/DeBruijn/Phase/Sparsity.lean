@@ -7,13 +7,15 @@ public import DeBruijn.Phase.Orbit
 namespace DeBruijn
 variable {k : Nat} {x y : List Nat}
 
-private theorem exists_overlap (hx : IsWord k 2 x) (hy : IsWord k 2 y) (ne : x ≠ y) (edge : Edge x y) :
+private theorem exists_overlap (hx : IsWord k 2 x) (hy : IsWord k 2 y) (ne : x ≠ y)
+    (edge : Edge x y) :
     ∃ a < 2, ∃ b < 2, ∃ u, x = a :: u ∧ y = u ++ [b] := by
   rcases List.eq_nil_or_concat y with rfl | ⟨u, b, rfl⟩
   · grind [IsWord, List.length_eq_zero_iff]
   cases x with
   | nil => grind [IsWord]
-  | cons a v => exact ⟨a, hx.2 a (by simp), b, hy.2 b (by simp), u, by simpa [Edge] using edge, by simp⟩
+  | cons a v =>
+    exact ⟨a, hx.2 a (by simp), b, hy.2 b (by simp), u, by simpa [Edge] using edge, by simp⟩
 
 /-- Remark 24: the Hamming weights of adjacent binary words differ by at most 1. -/
 theorem Adjacent.weight_le (h : Adjacent x y) (hx : IsWord k 2 x) (hy : IsWord k 2 y) :
@@ -24,7 +26,8 @@ theorem Adjacent.weight_le (h : Adjacent x y) (hx : IsWord k 2 x) (hy : IsWord k
   · obtain ⟨a, _, b, _, u, rfl, rfl⟩ := exists_overlap hy hx h.1.symm edge
     simp; omega
 
-example := Adjacent.weight_le (k := 3) (x := [0, 0, 1]) (y := [0, 1, 1]) (by decide) (by decide) (by decide)
+example := Adjacent.weight_le (k := 3) (x := [0, 0, 1]) (y := [0, 1, 1])
+  (by decide) (by decide) (by decide)
 
 /-- Remark 24: a binary word has at most four neighbours. -/
 theorem card_adjacent_le (hx : IsWord k 2 x) : (card k 2 fun y => Adjacent x y) ≤ 4 := by
@@ -43,15 +46,18 @@ example := card_adjacent_le (k := 3) (x := [0, 0, 1]) (by decide)
 
 /-- Remark 24: at most `4k` orbits hold a neighbour of the orbit of `x`. -/
 theorem conflicting_orbits_le (hk : 0 < k) (hx : IsWord k 2 x) :
-    ((necklaces k 2).filter fun y => ∃ u ∈ orbit x, ∃ v ∈ orbit y, Adjacent u v).length ≤ 4 * k := by
-  let neighbours (u y : List Nat) := sumBelow (period y) fun j => (decide (Adjacent u (rotate j y))).toNat
+    ((necklaces k 2).filter fun y => ∃ u ∈ orbit x, ∃ v ∈ orbit y, Adjacent u v).length
+      ≤ 4 * k := by
+  let neighbours (u y : List Nat) := sumBelow (period y) fun j =>
+    (decide (Adjacent u (rotate j y))).toNat
   calc _ ≤ sumOver (necklaces k 2) fun y => sumOver (orbit x) fun u => neighbours u y := by
         rw [length_filter_eq_sumOver]
         refine sumOver_le_sumOver fun y _ => ?_
         by_cases conflict : ∃ u ∈ orbit x, ∃ v ∈ orbit y, Adjacent u v
         · have ⟨u, hu, v, hv, adjacent⟩ := conflict
           obtain ⟨j, hj, rfl⟩ := List.mem_map.1 hv
-          refine Nat.le_trans (Nat.le_trans ?_ (le_sumOver hj)) (le_sumOver (f := (neighbours · y)) hu)
+          refine Nat.le_trans (Nat.le_trans ?_ (le_sumOver hj))
+            (le_sumOver (f := (neighbours · y)) hu)
           simpa [adjacent] using Bool.toNat_le _
         · simp only [conflict, decide_false, Bool.toNat_false, Nat.zero_le]
     _ ≤ sumOver (orbit x) fun _ => 4 := by

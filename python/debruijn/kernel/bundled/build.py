@@ -17,6 +17,11 @@ from debruijn.kernel.sources import Module
 from debruijn.progress import Progress
 
 _MEMORY_PER_JOB = 2 << 30
+# A run is too short for optimised code to repay its compilation.
+_NODE_FLAGS = ("--wasm-lazy-validation", "--liftoff-only")
+# The glue starts two workers, which is enough for one thread; -j0 aborts. On one thread,
+# asynchronous elaboration gains nothing and holds on to 600 MB more.
+_LEAN_FLAGS = ("-j1", "-DElab.async=false", "--json")
 _OUTPUT_SUFFIXES = (".olean", ".olean.server", ".olean.private", ".ir")
 
 
@@ -110,9 +115,8 @@ class Workspace:
             "LEAN_PATH": "/lib:/output",
             "DEBRUIJN_MOUNTS": json.dumps({inside: str(host) for inside, host in mounts.items()}),
         }
-        # The glue starts two workers, which is enough for -j1; -j0 aborts.
-        command: list[str | Path] = [NODE, "--wasm-lazy-validation", self._toolchain / "lean.js"]
-        command += ["-j1", "--json", *_options(module)]
+        command: list[str | Path] = [NODE, *_NODE_FLAGS, self._toolchain / "lean.js"]
+        command += [*_LEAN_FLAGS, *_options(module)]
         command += ["-o", f"/output/{module.stem}.olean", f"{module.stem}.lean"]
         status, output = processes.run(command, self._source, variables)
         messages = read_messages(output, status, module.path)

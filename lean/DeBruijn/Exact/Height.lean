@@ -1,0 +1,244 @@
+module
+public import DeBruijn.Basic.Rotation
+public import DeBruijn.Exact.Sine
+
+/-!
+# The height of an overlap
+
+The height of `x₁…x_{k-1}` is `Σ (-1)ʲ xⱼ sin (π j / k)`. It is the imaginary part of a Fourier
+coefficient of the word `x₀x₁…x_{k-1}`, whatever `x₀` is. As the word rotates, the heights with
+alternating signs follow half a period of a sine wave. So either they all nearly vanish, and the
+orbit is *flat*, or their signs alternate round the orbit but for one step.
+-/
+
+@[expose] public noncomputable section
+namespace DeBruijn
+variable {k q : Nat} {t e : Rat} {x u : List Nat}
+
+/-- `-1` for `false` and `1` for `true`, then negated `j` times. -/
+def sign (up : Bool) : Nat → Rat
+  | 0 => if up then 1 else -1
+  | j + 1 => -sign up j
+
+theorem sign_eq (up : Bool) (j : Nat) : sign up j = if up = (j % 2 == 0) then 1 else -1 := by
+  induction j <;> cases up <;> grind [sign]
+
+/-- All heights round the orbit of `x` are at most `η` in size. -/
+def IsFlat (height : List Nat → Rat) (η : Rat) (x : List Nat) : Prop :=
+  ∀ i, Within η (height (rotate i x).tail)
+
+/-- The `k - 1` heights after that of `x` itself alternate in sign, and exceed `θ` in size. -/
+def Alternates (k : Nat) (height : List Nat → Rat) (θ : Rat) (x : List Nat) : Prop :=
+  ∃ up, ∀ j, 0 < j → j < k → θ < sign up j * height (rotate j x).tail
+
+/-- All that the construction needs to know about the height. -/
+structure IsHeight (k q : Nat) (height : List Nat → Rat) (η : Rat) : Prop where
+  nonneg : 0 ≤ η
+  flat_or_alternates {x : List Nat} :
+    IsWord k q x → IsFlat height η x ∨ ∃ i, Alternates k height 0 (rotate i x)
+  next_to_flat {a b : Nat} {u : List Nat} :
+    a ≠ b → IsWord k q (b :: u) → IsFlat height η (a :: u) → Alternates k height η (b :: u)
+  leading {a : Nat} : 0 < a → height (a :: List.replicate (k - 2) 0) < -η
+  trailing {a : Nat} : 0 < a → η < height (List.replicate (k - 2) 0 ++ [a])
+
+/-- `Σ (-1)ʲ xⱼ sine j`, where the first letter has the index `start`. -/
+private def dot (t : Rat) (start : Nat) : List Nat → Rat
+  | [] => 0
+  | a :: w => sign true start * sine t start * a + dot t (start + 1) w
+
+private theorem dot_concat (s a : Nat) : dot t s (u ++ [a])
+    = dot t s u + sign true (s + u.length) * sine t (s + u.length) * a := by
+  induction u generalizing s with
+  | nil => simp only [List.nil_append, dot, List.length_nil, Nat.add_zero]; grind
+  | cons b u ih =>
+    simp only [List.cons_append, dot, ih, List.length_cons, Nat.add_right_comm s 1,
+      ← Nat.add_assoc, Rat.add_assoc]
+
+private theorem dot_step (s : Nat) : dot t (s + 2) u + t * dot t (s + 1) u + dot t s u = 0 := by
+  induction u generalizing s with
+  | nil => simp only [dot]; grind
+  | cons a u ih => have := ih (s + 1); simp only [dot, sine, sign]; grind
+
+private theorem dot_zeros (s n : Nat) : dot t s (List.replicate n 0) = 0 := by
+  induction n generalizing s <;> simp [List.replicate_succ, dot, Rat.add_zero, *]
+
+private theorem dot_tail (x : List Nat) : dot t 1 x.tail = dot t 0 x := by
+  cases x <;> simp [dot, sine, Rat.zero_add]
+
+/-- The heights of three successive rotations nearly obey the sine's recurrence. -/
+private theorem IsHalfPeriod.step (h : IsHalfPeriod k e t) (hk : k % 2 = 1) (large : 3 ≤ k)
+    (hx : IsWord k q x) :
+    Within (2 * q * e) (dot t 0 (rotate 2 x) + t * dot t 0 (rotate 1 x) + dot t 0 x) := by
+  obtain ⟨size, letters⟩ := hx
+  match x, size with
+  | [], size | [_], size => simp at size; omega
+  | a :: b :: r, size =>
+    subst size
+    have letter (c : Nat) (hc : c < q) : (0 : Rat) ≤ c ∧ (c : Rat) ≤ q :=
+      ⟨Rat.natCast_nonneg, Rat.natCast_le_natCast.2 (Nat.le_of_lt hc)⟩
+    have first := h.at_end.mul (letter a (letters a (by simp)))
+    have second := h.before_end.mul (letter b (letters b (by simp)))
+    have odd : sign true r.length = -1 := by simp [sign_eq] at hk ⊢; omega
+    have inner := dot_step (t := t) (u := r) 0
+    simp only [List.length_cons, Nat.add_sub_cancel, sine] at first second
+    rw [show rotate 2 (a :: b :: r) = r ++ [a] ++ [b] from rfl, rotate_one_cons]
+    simp only [dot_concat, List.cons_append, dot, List.length_append, List.length_singleton, sign,
+      Nat.zero_add, Nat.add_comm 1, odd, sine, if_true] at inner ⊢
+    clear h letters letter
+    grind [Within]
+
+/-- A sequence that nearly obeys the recurrence, and changes sign after `k` steps. -/
+private structure IsWave (k : Nat) (e t : Rat) (σ : Nat → Rat) : Prop where
+  step (j : Nat) : Within e (σ (j + 2) - t * σ (j + 1) + σ j)
+  turn (j : Nat) : σ (j + k) = -σ j
+
+private def wave (t : Rat) (up : Bool) (x : List Nat) (j : Nat) : Rat :=
+  sign up j * dot t 1 (rotate j x).tail
+
+private theorem IsHalfPeriod.isWave (h : IsHalfPeriod k e t) (hk : k % 2 = 1) (large : 3 ≤ k)
+    (hx : IsWord k q x) (up : Bool) : IsWave k (2 * q * e) t (wave t up x) where
+  step j := by
+    have := h.step hk large ((isWord_rotate (i := j)).2 hx)
+    simp only [rotate_rotate, wave, dot_tail, sign] at this ⊢
+    rw [sign_eq]
+    clear h
+    split <;> grind [Within]
+  turn j := by
+    have : rotate (j + k) x = rotate j x := by
+      rw [Nat.add_comm, ← rotate_rotate, ← hx.1, rotate_length]
+    have : sign up (j + k) = -sign up j := by simp only [sign_eq]; cases up <;> grind
+    simp only [wave, Rat.neg_mul, *]
+
+/-- A wave is close to the combination of sines that its first two values fix. -/
+private theorem IsWave.near_sine {σ : Nat → Rat} (h : IsWave k e t σ) (ht : 0 ≤ t ∧ t ≤ 2) {j : Nat}
+    (hj : j < k) : σ 1 * sine t (j + 1) - σ 0 * sine t j - growth k * e ≤ σ (j + 1) := by
+  have start := h.step 0
+  have := within_growth (k := k) (e := e)
+    (d := fun j => σ (j + 1) - σ 1 * sine t (j + 1) + σ 0 * sine t j) ht
+    (by simp only [sine]; grind [Within]) (by simp only [sine]; grind [Within])
+    (fun j _ => by have := h.step (j + 1); simp only [sine]; grind [Within]) j (by omega)
+  grind [Within]
+
+private theorem wave_rotate (up : Bool) (i j : Nat) :
+    wave t (up == (i % 2 == 0)) (rotate i x) j = wave t up x (i + j) := by
+  rw [wave, wave, rotate_rotate]
+  congr 1
+  simp only [sign_eq]
+  cases up <;> grind
+
+private theorem within_wave {η : Rat} (up : Bool) (j : Nat) :
+    Within η (wave t up x j) ↔ Within η (dot t 1 (rotate j x).tail) := by
+  rw [wave, sign_eq]
+  split <;> grind [Within]
+
+/-- A wave that is not zero throughout rises through zero somewhere. -/
+private theorem IsWave.exists_rise {σ : Nat → Rat} (h : IsWave k e t σ) {j : Nat} (ne : σ j ≠ 0) :
+    ∃ i, σ i ≤ 0 ∧ 0 < σ (i + 1) := by
+  refine Classical.byContradiction fun none => ?_
+  have stays {i : Nat} (low : σ i ≤ 0) (n : Nat) : σ (i + n) ≤ 0 := by
+    induction n with
+    | zero => exact low
+    | succ n ih => exact Rat.not_lt.1 fun up => none ⟨i + n, ih, up⟩
+  have := h.turn j
+  have := h.turn (j + k)
+  have := @stays j (n := k)
+  have := @stays (j + k) (n := k)
+  clear stays none
+  grind
+
+section
+variable {ε δ η : Rat} (h : IsHalfPeriod k ε t) (hk : k % 2 = 1) (large : 3 ≤ k)
+  (hδ : growth k * (2 * q * ε) = δ) (hη : growth k * δ = η) (pos : 0 ≤ δ)
+include h hk large hδ hη pos
+
+private theorem flat_or_alternates (less : 2 * q * ε ≤ δ) (hx : IsWord k q x) :
+    IsFlat (dot t 1) η x ∨ ∃ i, Alternates k (dot t 1) 0 (rotate i x) := by
+  refine Classical.or_iff_not_imp_left.2 fun curved => ?_
+  obtain ⟨n, big⟩ := Classical.not_forall.1 curved
+  have : 0 ≤ η := hη ▸ Rat.mul_nonneg (Rat.le_trans (by decide) (one_le_growth k)) pos
+  obtain ⟨i, low, high⟩ := (h.isWave hk large hx true).exists_rise (j := n) fun zero =>
+    big ((within_wave true n).1 (by rw [zero]; grind [Within]))
+  have hy := (isWord_rotate (i := i)).2 hx
+  rw [← Nat.add_zero i, ← wave_rotate] at low
+  rw [← wave_rotate] at high
+  generalize (true == (i % 2 == 0)) = up at low high
+  have isWave := h.isWave hk large hy up
+  have steep : δ < wave t up (rotate i x) 1 - wave t up (rotate i x) 0 := by
+    refine Rat.not_le.1 fun gentle => ?_
+    obtain ⟨back, undo⟩ := exists_rotate_back i x
+    have := within_growth (k := k) (e := δ) (d := wave t up (rotate i x)) h.range
+      (by grind [Within]) (by grind [Within]) (fun j _ => by have := isWave.step j; grind [Within])
+      ((back + n) % k) (Nat.le_succ_of_le (Nat.le_of_lt (Nat.mod_lt _ (by omega))))
+    rw [hη, within_wave, rotate_mod (hy.1 ▸ rotate_length), ← rotate_rotate, undo] at this
+    exact big this
+  refine ⟨i, up, fun j hj lt => show 0 < wave t up (rotate i x) j from ?_⟩
+  match j with
+  | 1 => exact high
+  | j + 2 =>
+    have near := isWave.near_sine h.range (j := j + 1) (by omega)
+    have := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1 + 1) hj lt) (Rat.le_of_lt high)
+    have := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1) (by omega) (by omega))
+      (c := -wave t up (rotate i x) 0) (by grind)
+    rw [hδ] at near
+    clear h isWave big curved
+    grind
+
+private theorem next_to_flat (small : 2 * η + growth k * η + δ < 1) {a b : Nat} (ne : a ≠ b)
+    (hx : IsWord k q (b :: u)) (flat : IsFlat (dot t 1) η (a :: u)) :
+    Alternates k (dot t 1) η (b :: u) := by
+  have size : u.length = k - 1 := by rw [← hx.1]; rfl
+  have last := h.one_le (k - 1) (by omega) (by omega)
+  obtain ⟨up, jump⟩ : ∃ up, 1 - η ≤ wave t up (b :: u) 1 := by
+    have even : sign true (k - 1) = 1 := by simp [sign_eq]; omega
+    have other := flat 1
+    simp only [wave, rotate_one_cons, dot_tail, dot_concat, Nat.zero_add, size, even] at other ⊢
+    have apart {c d : Nat} (lt : c < d) : 1 + sine t (k - 1) * c ≤ sine t (k - 1) * d := by
+      have := Rat.mul_le_mul_of_nonneg_left (Rat.natCast_le_natCast.2 lt)
+        (c := sine t (k - 1)) (by grind)
+      rw [Nat.succ_eq_add_one, Rat.natCast_add] at this
+      grind
+    rcases Nat.lt_or_gt_of_ne ne with lt | lt
+    · exact ⟨false, by have := apart lt; simp only [sign]; clear apart h; grind [Within]⟩
+    · exact ⟨true, by have := apart lt; simp only [sign]; clear apart h; grind [Within]⟩
+  have level : Within η (wave t up (b :: u) 0) := (within_wave up 0).2 (flat 0)
+  refine ⟨up, fun j hj lt => show η < wave t up (b :: u) j from ?_⟩
+  obtain ⟨j, rfl⟩ := Nat.exists_eq_add_one.2 hj
+  have near := (h.isWave hk large hx up).near_sine h.range (j := j) (by omega)
+  have nonneg : 0 ≤ sine t j := by
+    cases j with
+    | zero => exact Rat.le_refl
+    | succ j => exact Rat.le_trans (by decide) (h.one_le _ (by omega) (by omega))
+  have drift := level.mul ⟨nonneg, (sine_within (k := k) h.range (by omega)).2⟩
+  have := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1) hj lt) (c := wave t up (b :: u) 1)
+    (by grind [Within])
+  rw [hδ] at near
+  clear h flat hx hδ hη
+  grind [Within]
+
+end
+
+theorem exists_isHeight (hk : k % 2 = 1) (large : 3 ≤ k) (hq : 0 < q) :
+    ∃ height η, IsHeight k q height η := by
+  have hB := one_le_growth k
+  obtain ⟨η, η_pos, η_le, hη⟩ := exists_mul_eq hB (x := 1 / 5) (by decide +kernel)
+  obtain ⟨δ, δ_pos, δ_le, hδ⟩ := exists_mul_eq hB η_pos
+  have small : 2 * η + growth k * η + δ < 1 := by rw [hη]; clear hη hδ; grind
+  obtain ⟨e, e_pos, e_le, he⟩ := exists_mul_eq hB δ_pos
+  obtain ⟨ε, ε_pos, ε_le, rfl⟩ := exists_mul_eq (b := 2 * q)
+    (by have := Rat.natCast_le_natCast.2 hq; grind) e_pos
+  obtain ⟨t, h⟩ := exists_halfPeriod large ε_pos (by grind)
+  have positive {a : Nat} (ha : 0 < a) : (1 : Rat) ≤ a := Rat.natCast_le_natCast.2 ha
+  refine ⟨dot t 1, η, Rat.le_of_lt η_pos,
+    flat_or_alternates h hk large he hδ (Rat.le_of_lt δ_pos) e_le,
+    next_to_flat h hk large he hδ (Rat.le_of_lt δ_pos) small, fun ha => ?_, fun {a} ha => ?_⟩
+  · have := positive ha
+    simp only [dot, dot_zeros, sign, sine]
+    grind
+  · have even : sign true (k - 1) = 1 := by simp [sign_eq]; omega
+    have := Rat.mul_le_mul_of_nonneg_right (h.one_le (k - 1) (by omega) (by omega))
+      (Rat.natCast_nonneg (a := a))
+    have := positive ha
+    rw [dot_concat, dot_zeros, List.length_replicate, show 1 + (k - 2) = k - 1 by omega, even]
+    grind
+
+end DeBruijn

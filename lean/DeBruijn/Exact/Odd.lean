@@ -1,0 +1,178 @@
+module
+public import DeBruijn.Exact.Height
+public import DeBruijn.Graph.Count
+public import DeBruijn.Odd.Constants
+
+/-!
+# The bound by orbits is attained, for every odd length and every alphabet
+
+Colour an overlap by the sign of its height, unless it lies on a flat orbit. A flat orbit colours
+its own overlaps alternately. Every other orbit through such an overlap alternates on all its other
+overlaps, so it is tight whichever colour that one gets.
+-/
+
+public noncomputable section
+namespace DeBruijn
+variable {k q : Nat} {height : List Nat → Rat} {η : Rat} {x : List Nat} {S : WordSet}
+
+/-- The colours of all overlaps of the orbit but at most one alternate. -/
+private def AlmostAlternates (S : WordSet) (x : List Nat) : Prop :=
+  ∃ i, ∀ j, j + 2 < period x → S (rotate (i + j + 1) x).tail = !S (rotate (i + j) x).tail
+
+/-- The colour falls as often as it rises, so half the changes select a word. -/
+private theorem AlmostAlternates.tight (h : AlmostAlternates S x) (odd : period x % 2 = 1) :
+    period x / 2 ≤ sumBelow (period x) fun i => (selected S (rotate i x)).toNat := by
+  obtain ⟨i, alternate⟩ := h
+  rw [← sumBelow_shift (by simp [rotate_add_period]) (i + 1)]
+  let colour (j : Nat) := S (rotate (i + j) x).tail
+  have falls (j : Nat) : selected S (rotate (i + 1 + j) x) = (colour j && !colour (j + 1)) := by
+    rw [selected, Nat.add_right_comm, ← edge_rotate_succ]; rfl
+  have path (n : Nat) : min n (period x - 2) + (colour 0).toNat
+      ≤ 2 * (sumBelow n fun j => (colour j && !colour (j + 1)).toNat) + (colour n).toNat := by
+    induction n with
+    | zero => simp
+    | succ n ih =>
+      have change : n + 2 < period x → colour (n + 1) = !colour n := alternate n
+      rw [sumBelow_succ]
+      generalize colour n = here, colour (n + 1) = next at *
+      cases here <;> cases next <;> simp at change ih ⊢ <;> omega
+  have closed : colour (period x) = colour 0 := by simp [colour, rotate_add_period]
+  have := path (period x)
+  simp only [falls, closed] at this ⊢
+  omega
+
+/-- Some colouring of the words alternates round every orbit, from its least word on. -/
+private theorem exists_alternation (k q : Nat) : ∃ parity : WordSet,
+    ∀ x ∈ necklaces k q, ∀ j < period x, parity (rotate j x) = (j % 2 == 0) := by
+  refine ⟨fun w => ∃ x ∈ necklaces k q, ∃ j < period x, rotate j x = w ∧ j % 2 = 0,
+    fun x hx j hj => ?_⟩
+  rw [Bool.eq_iff_iff, decide_eq_true_eq, beq_iff_eq]
+  refine ⟨fun ⟨y, hy, i, hi, same, even⟩ => ?_, fun even => ⟨x, hx, j, hj, rfl, even⟩⟩
+  obtain rfl := necklace_unique hx hy (rotate_mem_orbit j x) (same ▸ rotate_mem_orbit i y)
+  rw [rotate_eq_rotate_iff, Nat.mod_eq_of_lt hi, Nat.mod_eq_of_lt hj] at same
+  exact same ▸ even
+
+open Classical in
+private def colouring (height : List Nat → Rat) (η : Rat) (q : Nat) (parity : WordSet) : WordSet :=
+  fun u =>
+    if ∃ a < q, IsFlat height η (a :: u) then ∃ a < q, IsFlat height η (a :: u) ∧ parity (a :: u)
+    else 0 < height u
+
+variable {parity : WordSet}
+
+private theorem colouring_of_steep {u : List Nat} (steep : ¬ Within η (height u)) :
+    colouring height η q parity u = decide (0 < height u) := by
+  have : ¬ ∃ a < q, IsFlat height η (a :: u) := fun ⟨_, _, flat⟩ => steep (flat 0)
+  simp only [colouring, this, if_false]
+
+private theorem IsFlat.rotate (h : IsFlat height η x) (i : Nat) : IsFlat height η (rotate i x) :=
+  fun j => rotate_rotate ▸ h (i + j)
+
+private theorem colouring_of_flat (h : IsHeight k q height η) (large : 3 ≤ k) (hx : IsWord k q x)
+    (flat : IsFlat height η x) : colouring height η q parity x.tail = parity x := by
+  obtain ⟨b, u, rfl⟩ := List.exists_cons_of_length_pos (l := x) (by rw [hx.1]; omega)
+  have unique {a : Nat} (other : IsFlat height η (a :: u)) : a = b := by
+    refine Decidable.byContradiction fun ne => ?_
+    obtain ⟨up, steep⟩ := h.next_to_flat ne hx other
+    have steep := steep 1 (by decide) (by omega)
+    have := flat 1
+    rw [sign_eq] at steep
+    split at steep <;> grind [Within]
+  have hb := hx.2 b (by simp)
+  simp only [colouring, List.tail_cons, if_pos (⟨b, hb, flat⟩ : ∃ a < q, IsFlat height η (a :: u))]
+  simp only [Bool.eq_iff_iff (b := parity _), decide_eq_true_eq]
+  exact ⟨fun ⟨a, _, other, even⟩ => unique other ▸ even, fun even => ⟨b, hb, flat, even⟩⟩
+
+private theorem Alternates.colours {θ : Rat} {i : Nat} (h : Alternates k height θ (rotate i x))
+    (nonneg : 0 ≤ θ) (short : period x ≤ k)
+    (signs : ∀ j, ¬ Within θ (height (rotate j x).tail) →
+      S (rotate j x).tail = decide (0 < height (rotate j x).tail)) : AlmostAlternates S x := by
+  obtain ⟨up, steep⟩ := h
+  refine ⟨i + 1, fun j hj => ?_⟩
+  have here := steep (1 + j) (by omega) (by omega)
+  have next := steep (1 + j + 1) (by omega) (by omega)
+  simp only [rotate_rotate, ← Nat.add_assoc, sign] at here next
+  have := signs (i + 1 + j)
+  have := signs (i + 1 + j + 1)
+  have : sign up (1 + j) = 1 ∨ sign up (1 + j) = -1 := by rw [sign_eq]; split <;> simp
+  clear steep signs
+  rcases this with unit | unit <;> rw [unit] at here next <;> grind [Within]
+
+private theorem colouring_alternates (h : IsHeight k q height η) (large : 3 ≤ k)
+    (hx : x ∈ necklaces k q) (even : ∀ j < period x, parity (rotate j x) = (j % 2 == 0)) :
+    AlmostAlternates (colouring height η q parity) x := by
+  have word (i : Nat) := (isWord_rotate (i := i)).2 (isWord_of_mem_necklaces hx)
+  have short : period x ≤ k := Nat.le_of_dvd (by omega) (word 0).period_dvd
+  by_cases flat : IsFlat height η x
+  · refine ⟨0, fun j hj => ?_⟩
+    rw [colouring_of_flat h large (word _) (flat.rotate _), even _ (by omega),
+      colouring_of_flat h large (word _) (flat.rotate _), even _ (by omega)]
+    clear even; grind
+  by_cases touches : ∃ i, ∃ a < q, IsFlat height η (a :: (rotate i x).tail)
+  · obtain ⟨i, a, -, other⟩ := touches
+    obtain ⟨b, u, split⟩ :=
+      List.exists_cons_of_length_pos (l := rotate i x) (by rw [(word i).1]; omega)
+    rw [split] at other
+    have ne : a ≠ b := by
+      rintro rfl
+      obtain ⟨back, undo⟩ := exists_rotate_back i x
+      exact flat (undo ▸ split ▸ other.rotate back)
+    exact (split ▸ h.next_to_flat ne (split ▸ word i) other).colours h.nonneg short
+      fun _ => colouring_of_steep
+  · obtain ⟨i, alternates⟩ := (h.flat_or_alternates (word 0)).resolve_left flat
+    refine alternates.colours Rat.le_refl short fun j _ => ?_
+    simp only [colouring, not_exists.1 touches j, rotate_zero, if_false]
+
+private theorem colouring_avoidsZero (h : IsHeight k q height η) (large : 3 ≤ k) :
+    AvoidsZero k q (selected (colouring height η q parity)) := by
+  obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_le' (show 2 ≤ k by omega)
+  intro x hx chosen
+  have varied := edgeFree_selected _ x x hx hx chosen chosen
+  have := h.nonneg
+  simp only [selected, Bool.and_eq_true, Bool.not_eq_true'] at chosen
+  constructor <;> intro edge
+  · obtain ⟨a, u, rfl⟩ := List.exists_cons_of_length_eq_add_one hx.1
+    obtain rfl : u = List.replicate (n + 1) 0 := by simpa [Edge] using edge
+    have low := h.leading (a := a) (Nat.pos_of_ne_zero fun zero =>
+      varied (by rw [zero]; exact edge_self_iff.2 (isConstant_replicate (n + 2) 0)))
+    rw [List.replicate_succ', ← List.cons_append, List.dropLast_concat,
+      colouring_of_steep (by grind [Within])] at chosen
+    grind
+  · obtain ⟨u, a, rfl⟩ := (List.eq_nil_or_concat x).resolve_left (by grind [IsWord])
+    rw [List.concat_eq_append] at edge varied chosen
+    obtain rfl : List.replicate (n + 1) 0 = u := by simpa [Edge] using edge
+    have high := h.trailing (a := a) (Nat.pos_of_ne_zero fun zero => varied (by
+      rw [zero, ← List.replicate_succ']; exact edge_self_iff.2 (isConstant_replicate _ _)))
+    have := chosen.2
+    rw [List.replicate_succ, List.cons_append, List.tail_cons,
+      colouring_of_steep (by grind [Within])] at this
+    grind
+
+/-- Beyond the paper: for every odd `k ≥ 3` and every alphabet, `α_loop(k,q) = U_k(q)` and
+`α(k,q) = U_k(q) + 1`. -/
+theorem alpha_eq_necklaceBound (hk : k % 2 = 1) (large : 3 ≤ k) (hq : 0 < q) :
+    alpha k q = necklaceBound k q + 1 ∧ alphaLoop k q = necklaceBound k q := by
+  obtain ⟨height, η, h⟩ := exists_isHeight hk large hq
+  obtain ⟨parity, even⟩ := exists_alternation k q
+  have free := edgeFree_selected (k := k) (q := q) (colouring height η q parity)
+  refine alpha_eq_of_edgeFree hk hq free (Nat.le_antisymm ?_ ?_) (Nat.le_refl _)
+    (colouring_avoidsZero h large)
+  · exact Nat.le_trans free.card_le (alphaLoop_le_necklaceBound hk q)
+  · rw [necklaceBound_eq_orbits hk, card, sumOver_words_eq_orbits]
+    exact sumOver_le_sumOver fun x hx =>
+      (colouring_alternates h large hx (even x hx)).tight
+        ((isWord_of_mem_necklaces hx).period_odd hk)
+
+example : alpha 9 3 = 8745 :=
+  (alpha_eq_necklaceBound rfl (by decide) (by decide)).1.trans (by decide +kernel)
+
+/-- Beyond the paper: the formulas of Theorem 1 hold for every odd prime `k`. -/
+theorem alpha_of_prime (prime : IsPrime k) (hk : k % 2 = 1) (hq : 0 < q) :
+    alpha k q = (k - 1) * (q ^ k - q) / (2 * k) + 1
+      ∧ alphaLoop k q = (k - 1) * (q ^ k - q) / (2 * k) := by
+  rw [← necklaceBound_of_prime prime hk, Nat.mul_div_cancel_left _ (by omega)]
+  exact alpha_eq_necklaceBound hk (by have := prime.1; omega) hq
+
+example := alpha_of_prime (k := 29) (q := 2) (by decide) rfl (by decide)
+
+end DeBruijn

@@ -1,0 +1,186 @@
+"""The commands that need no Lean."""
+
+from pathlib import Path
+
+import click
+
+from debruijn.cli.common import (
+    INTERRUPTED,
+    NO,
+    TROUBLE,
+    Command,
+    force_option,
+    json_option,
+    print_json,
+    progress,
+)
+from debruijn.errors import InputError
+
+output_option = click.option("-o", "--output", required=True, metavar="FILE", help="File to write.")
+seed_option = click.option(
+    "--seed", default=0, show_default=True, help="Seed of the random choices."
+)
+
+
+@click.command(cls=Command)
+@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@json_option
+def verify(files: tuple[str, ...], as_json: bool) -> int:
+    """Check certificates and tables in Python, without Lean.
+
+    FILE may be - for standard input. Exits with 0 if all are valid, 1 if one is wrong, and 2 if
+    one cannot be read.
+    """
+    from debruijn.formats.text import source_name
+    from debruijn.jobs import verifying
+
+    status = 0
+    results: list[object] = []
+    for file in files:
+        try:
+            verdict = verifying.verify(file)
+        except InputError as error:
+            status = TROUBLE
+            results.append({"file": source_name(file), "valid": False, "error": str(error)})
+            progress(f"Error: {error}")
+        else:
+            status = max(status, 0 if verdict.valid else NO)
+            results.append(verdict)
+            if not as_json:
+                click.echo(verdict)
+    if as_json:
+        print_json(results)
+    return status
+
+
+@click.command(cls=Command)
+@click.argument("k", type=int)
+@click.option("-o", "--output", metavar="FILE", help="Certificate file to write.")
+@seed_option
+@click.option("--time-limit", default=600.0, show_default=True, help="Seconds before giving up.")
+@click.option(
+    "--method",
+    type=click.Choice(["signs", "sat"]),
+    help="signs (default): a formula fixes most colours. sat: CaDiCaL gets the whole problem.",
+)
+@click.option(
+    "--symmetry",
+    type=click.Choice(["both", "complement", "reversal", "none"]),
+    help="What --dimacs and --method sat assume (default: both). Implies --method sat.",
+)
+@click.option("--dimacs", metavar="FILE", help="Only write the problem, for an outside solver.")
+@click.option("--answer", metavar="FILE", help="Read that solver's s/v answer (- for stdin).")
+@force_option
+@json_option
+def search(
+    k: int,
+    output: str | None,
+    seed: int,
+    time_limit: float,
+    method: str | None,
+    symmetry: str | None,
+    dimacs: str | None,
+    answer: str | None,
+    force: bool,
+    as_json: bool,
+) -> int:
+    """Find an orbit-marker certificate for the odd length K."""
+    from debruijn.jobs import searching
+
+    if method == "signs" and (symmetry or dimacs):
+        raise click.UsageError("--symmetry and --dimacs go with --method sat.")
+    method = method or ("sat" if symmetry else "signs")
+    symmetry = symmetry or "both"
+    if dimacs is not None:
+        if output or answer:
+            raise click.UsageError("--dimacs writes only the problem; leave out -o and --answer.")
+        searching.write_problem(
+            k, Path(dimacs), symmetry=symmetry, seed=seed, overwrite=force, progress=progress
+        )
+        message = f"Wrote {dimacs}. Read the solver's answer with --answer."
+        result = searching.SearchResult("written", k, None, message)
+    elif output is None:
+        raise click.UsageError("Give -o FILE for the certificate, or --dimacs FILE.")
+    elif answer is not None:
+        result = searching.read_solution(
+            k, answer, Path(output), overwrite=force, progress=progress
+        )
+    else:
+        result = searching.search(
+            k,
+            output,
+            seed=seed,
+            time_limit=time_limit,
+            method=method,
+            symmetry=symmetry,
+            overwrite=force,
+            progress=progress,
+        )
+    print_json(result) if as_json else click.echo(result.message)
+    return 0 if result.outcome in ("found", "written") else NO
+
+
+@click.command(cls=Command)
+@click.argument("table", required=False)
+@output_option
+@click.option("--random", "start", type=int, metavar="Q", help="Start from a random table instead.")
+@click.option(
+    "--weights/--equal-weights",
+    "weighted",
+    default=None,
+    help="Whether weights may move (default: if TABLE has any, or --letters adds letters).",
+)
+@click.option("--letters", type=int, help="Split letters until there are this many.")
+@seed_option
+@click.option("--time-limit", default=60.0, show_default=True, help="Seconds to search for.")
+@click.option("--rounds", type=int, help="Stop after this many rounds, for a run that repeats.")
+@force_option
+@json_option
+def improve(
+    table: str | None,
+    output: str,
+    start: int | None,
+    weighted: bool | None,
+    letters: int | None,
+    seed: int,
+    time_limit: float,
+    rounds: int | None,
+    force: bool,
+    as_json: bool,
+) -> int:
+    """Search for a denser fibre table, starting from TABLE.
+
+    The file written is never worse than TABLE. Ctrl-C stops the search and writes the best so far.
+    """
+    from debruijn.jobs import improving
+
+    if (table is None) == (start is None):
+        raise click.UsageError("Give either TABLE or --random Q.")
+    result = improving.improve(
+        table if table is not None else start or 0,
+        output,
+        weighted=weighted,
+        letters=letters,
+        seed=seed,
+        time_limit=time_limit,
+        rounds=rounds,
+        overwrite=force,
+        progress=progress,
+    )
+    print_json(result) if as_json else click.echo(f"Wrote {output}: {result}")
+    return INTERRUPTED if result.interrupted else 0
+
+
+@click.command(cls=Command)
+@click.argument("k", type=int)
+@click.argument("q", type=int)
+@json_option
+def alpha(k: int, q: int, as_json: bool) -> None:
+    """Print α(K,Q) and α_loop(K,Q), or the best proved intervals."""
+    from debruijn.jobs import bounds
+
+    result = bounds.alpha(k, q)
+    print_json(result) if as_json else click.echo(result)
+
+
+COMMANDS = (verify, search, improve, alpha)

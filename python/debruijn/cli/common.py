@@ -1,0 +1,64 @@
+"""What all commands share: errors without tracebacks, exit codes, and output."""
+
+import dataclasses
+import io
+import signal
+import sys
+import threading
+from typing import Any
+
+import click
+
+from debruijn.errors import DeBruijnError, WrongCertificateError
+
+NO, TROUBLE, INTERRUPTED = 1, 2, 130
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+force_option = click.option("--force", is_flag=True, help="Replace the output file if it exists.")
+
+
+class Command(click.Command):
+    def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
+        _tolerate_any_locale()
+        return super().make_context(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> None:
+        if threading.current_thread() is threading.main_thread():
+            # A polite kill should clean up as Ctrl-C does.
+            previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+            ctx.call_on_close(lambda: signal.signal(signal.SIGTERM, previous))
+        try:
+            status = super().invoke(ctx)
+        except KeyboardInterrupt:
+            progress("Interrupted.")
+            status = INTERRUPTED
+        except BrokenPipeError:
+            raise
+        except (DeBruijnError, OSError, MemoryError) as error:
+            cause = str(error) or "out of memory"
+            progress(f"Error: {cause}")
+            if ctx.params.get("as_json"):
+                print_json({"error": cause})
+            status = NO if isinstance(error, WrongCertificateError) else TROUBLE
+        ctx.exit(status or 0)
+
+
+def progress(line: str) -> None:
+    """To standard error, so that standard output holds the result alone."""
+    click.echo(line, err=True)
+
+
+def print_json(value: object) -> None:
+    import json
+
+    def plain(item: Any) -> object:
+        """Dataclasses become objects, and fractions strings such as "91/240"."""
+        return dataclasses.asdict(item) if dataclasses.is_dataclass(type(item)) else str(item)
+
+    click.echo(json.dumps(value, indent=2, default=plain))
+
+
+def _tolerate_any_locale() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")

@@ -1,0 +1,156 @@
+"""The commands that write or run Lean."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, TypedDict, TypeVar, Unpack
+
+import click
+
+from debruijn.cli.common import NO, Command, force_option, json_option, print_json, progress
+
+if TYPE_CHECKING:
+    from debruijn.jobs.proving import Proof
+
+_Function = TypeVar("_Function", bound=Callable[..., object])
+
+
+class KernelOptions(TypedDict):
+    backend: str
+    use_cache: bool
+    project: str | None
+
+
+project_option = click.option(
+    "--project",
+    metavar="DIR",
+    help="Checkout to use (default: the one around this folder, else the installed copy).",
+)
+
+
+def kernel_options(function: _Function) -> _Function:
+    backend = click.option(
+        "--backend",
+        type=click.Choice(["auto", "lake", "bundled"]),
+        default="auto",
+        envvar="DEBRUIJN_BACKEND",
+        show_envvar=True,
+        help="Which Lean to run. auto (default) takes Lake if it works, else the bundled build.",
+    )
+    cache = click.option(
+        "--no-cache",
+        "use_cache",
+        flag_value=False,
+        default=True,
+        help="Ignore earlier results and check everything again.",
+    )
+    return backend(cache(project_option(function)))
+
+
+@click.command(cls=Command)
+@kernel_options
+@json_option
+def check(as_json: bool, **options: Unpack[KernelOptions]) -> int:
+    """Check every proof, and say what is proved on what trust."""
+    from debruijn.jobs import checking
+    from debruijn.reporting.table import format_check
+
+    result = checking.check(progress=progress, **options)
+    print_json(result) if as_json else click.echo(format_check(result))
+    return 0 if result.passed else NO
+
+
+@click.command(cls=Command)
+@click.option(
+    "-o",
+    "--output",
+    default="report.html",
+    show_default=True,
+    metavar="FILE",
+    help="File to write.",
+)
+@kernel_options
+@force_option
+def report(output: str, force: bool, **options: Unpack[KernelOptions]) -> int:
+    """Run the check and write it up as one HTML page.
+
+    An earlier report is replaced; any other file only with --force.
+    """
+    from debruijn.jobs.reporting import write_report
+
+    result = write_report(Path(output), overwrite=force, progress=progress, **options)
+    for message in result.messages:
+        progress(message)
+    click.echo(f"Wrote {output}: the check {'passed' if result.passed else 'FAILED'}.")
+    return 0 if result.passed else NO
+
+
+@click.command(cls=Command)
+@click.argument("file")
+@kernel_options
+@json_option
+def lean(file: str, as_json: bool, **options: Unpack[KernelOptions]) -> int:
+    """Check your own Lean file against the library.
+
+    Start FILE with the two lines `module` and `import DeBruijn`.
+    """
+    from debruijn.jobs import proving
+
+    return _show(proving.check_lean_file(file, progress=progress, **options), as_json)
+
+
+@click.command(cls=Command)
+@click.argument("file")
+@click.option("-o", "--save", metavar="FILE", help="Save the Lean file here, once it is proved.")
+@force_option
+@kernel_options
+@json_option
+def prove(
+    file: str, save: str | None, force: bool, as_json: bool, **options: Unpack[KernelOptions]
+) -> int:
+    """Prove in Lean what follows from your certificate or table."""
+    from debruijn.jobs import proving
+
+    return _show(
+        proving.prove(file, save=save, overwrite=force, progress=progress, **options), as_json
+    )
+
+
+def _show(proof: "Proof", as_json: bool) -> int:
+    from debruijn.reporting.table import format_proof
+
+    print_json(proof) if as_json else click.echo(format_proof(proof))
+    return 0 if proof.proved else NO
+
+
+@click.command("gen-lean", cls=Command, context_settings={"help_option_names": ["-h", "--help"]})
+@click.option(
+    "--check", "only_check", is_flag=True, help="Write nothing; fail unless all is fresh."
+)
+@project_option
+@click.option("--certificates", metavar="DIR", help="Read this folder instead of certificates/.")
+@click.option("--output", metavar="DIR", help="Write this folder instead of generated/.")
+def gen_lean(
+    only_check: bool, project: str | None, certificates: str | None, output: str | None
+) -> int:
+    """Check the files in certificates/ and render them as Lean, in generated/."""
+    from debruijn.jobs.generating import generate
+    from debruijn.project import find_project
+
+    if certificates and not output:
+        raise click.UsageError("--certificates needs --output, or it would rewrite the library.")
+    found = find_project(project)
+    target = Path(output or found.generated)
+    differences = generate(Path(certificates or found.certificates), target, write=not only_check)
+    for difference in differences:
+        if only_check or difference.kind == "foreign":
+            progress(str(difference))
+        else:
+            click.echo(
+                f"{'Removed' if difference.kind == 'leftover' else 'Wrote'} {difference.path}"
+            )
+    if not differences:
+        click.echo(f"{target} is fresh.")
+    return NO if only_check and differences else 0
+
+
+COMMANDS = (check, report, lean, prove, gen_lean)

@@ -1,0 +1,96 @@
+"""Takes a user's certificate, or a user's Lean file, through the kernel and the audit."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from debruijn import files
+from debruijn.errors import InputError, WrongCertificateError
+from debruijn.formats.certificates import read_certificate
+from debruijn.formats.text import source_name
+from debruijn.kernel.audit import plain_name
+from debruijn.kernel.backend import BackendInfo
+from debruijn.kernel.run import KernelRun, choose_backend, run_kernel
+from debruijn.kernel.sources import Module, read_library, read_module
+from debruijn.kernel.statements import find_statement, theorem_names
+from debruijn.maths.markers import MarkerCertificate
+from debruijn.maths.tables import FibreTable
+from debruijn.progress import Progress, silent
+from debruijn.project import find_project
+from debruijn.render.lean import render_module
+
+MAX_PROVED_K = 25
+MAX_PROVED_Q = 128
+
+_NAMESPACE = "UserCertificate"
+_MODULE = "UserFile"
+
+
+@dataclass(frozen=True)
+class Proof:
+    proved: bool
+    theorems: dict[str, str]
+    """Each theorem's statement by its Lean name. Empty unless `proved`."""
+    messages: tuple[str, ...]
+    backend: BackendInfo
+    axioms: tuple[str, ...]
+
+
+def prove(
+    path: str | Path,
+    *,
+    save: str | Path | None = None,
+    overwrite: bool = False,
+    backend: str = "auto",
+    use_cache: bool = True,
+    project: str | Path | None = None,
+    progress: Progress = silent,
+) -> Proof:
+    """Prove what follows from a certificate, and if that succeeds write the Lean file to `save`.
+
+    Raises `DeBruijnError` if the file cannot be read, or if Python already finds it wrong.
+    """
+    if save is not None:
+        files.require_writable(Path(save), overwrite=overwrite)
+    certificate, source = read_certificate(path), source_name(path)
+    if isinstance(certificate, MarkerCertificate) and certificate.k > MAX_PROVED_K:
+        raise InputError(f"`prove` takes k up to {MAX_PROVED_K}, not {certificate.k}", source)
+    if isinstance(certificate, FibreTable) and certificate.q > MAX_PROVED_Q:
+        raise InputError(f"`prove` takes q up to {MAX_PROVED_Q}, not {certificate.q}", source)
+    if fault := certificate.find_fault():
+        raise WrongCertificateError(fault.cause, source, fault.line)
+    module = Module(_MODULE, f"{source} (as Lean)", render_module(certificate, _NAMESPACE))
+    run = _run(module, backend, use_cache, project, progress)
+    if save is not None and run.findings:
+        files.write_text(Path(save), module.text)
+    return _proof(run, module)
+
+
+def check_lean_file(
+    path: str | Path, *, backend: str, use_cache: bool, project: str | None, progress: Progress
+) -> Proof:
+    module = read_module(Path(path), _MODULE, str(path))
+    return _proof(_run(module, backend, use_cache, project, progress), module)
+
+
+def _run(
+    module: Module, backend: str, use_cache: bool, root: str | Path | None, progress: Progress
+) -> KernelRun:
+    project = find_project(root)
+    library = read_library(project)
+    chosen = choose_backend(backend, project, progress, use_cache=use_cache)
+    return run_kernel(chosen, project, library, [module])
+
+
+def _proof(run: KernelRun, module: Module) -> Proof:
+    theorems = {}
+    if run.findings:
+        checked = [name for name, entry in run.findings.declarations.items() if entry.is_theorem]
+        for spelled in theorem_names(module):
+            statement = find_statement(module, spelled)
+            names = [name for name in checked if f".{name}".endswith(f".{spelled}")]
+            if statement and len(names) == 1:
+                theorems[plain_name(names[0])] = " ".join(statement.source.split())
+    axioms = run.findings.axioms if run.findings else ()
+    return Proof(
+        run.findings is not None, theorems, tuple(map(str, run.messages)), run.backend, axioms
+    )

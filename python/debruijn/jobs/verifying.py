@@ -1,0 +1,88 @@
+"""Checks a certificate in Python, with no Lean."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from debruijn.errors import locate
+from debruijn.formats.certificates import Certificate, read_certificate
+from debruijn.formats.text import source_name
+from debruijn.maths.markers import MarkerCertificate
+
+if TYPE_CHECKING:
+    from fractions import Fraction
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What `verify` found. A field that does not apply to the kind is `None`."""
+
+    file: str
+    kind: str
+    """`markers`, `table` or `multipliers`."""
+    valid: bool
+    cause: str | None
+    line: int | None
+    k: int = 4
+    size: int | None = None
+    q: int | None = None
+    total_weight: int | None = None
+    count: int | None = None
+    density: "Fraction | None" = None
+    local_hypothesis: bool | None = None
+    pair: tuple[int, int] | None = None
+    lambda_bound: "Fraction | None" = None
+
+    def __str__(self) -> str:
+        if self.valid:
+            return f"{self.file}: valid: {self._summary()}"
+        facts = f" ({self._summary()})" if self.kind == "table" else ""
+        return locate(f"wrong: {self.cause}{facts}", self.file, self.line)
+
+    def _summary(self) -> str:
+        if self.kind == "markers":
+            return f"k={self.k}, an independent set of {self.size} binary words"
+        if self.density is None:
+            return f"multipliers for λ₃ ≤ {self.lambda_bound}, for grids"
+        weight = "" if self.total_weight == self.q else f" of total weight {self.total_weight}"
+        hypothesis = f"H({self.pair[0]},{self.pair[1]}) holds" if self.pair else "H does not hold"
+        return (
+            f"{self.q} letters{weight}, count {self.count}, "
+            f"density {float(self.density):.10f}, {hypothesis}"
+        )
+
+
+def verify(path: str | Path) -> Verdict:
+    """Check a certificate file, or standard input for `"-"`.
+
+    A wrong certificate gives a verdict; one that cannot be read raises `InputError`.
+    """
+    return judge(read_certificate(path), source_name(path))
+
+
+def judge(certificate: Certificate, file: str) -> Verdict:
+    fault = certificate.find_fault()
+    cause, line = fault or (None, None)
+    valid = fault is None
+    if isinstance(certificate, MarkerCertificate):
+        size = certificate.target_size if valid else None
+        return Verdict(file, "markers", valid, cause, line, certificate.k, size)
+    from debruijn.maths.tables import FibreTable  # Marker files start quicker without it.
+
+    bound = certificate.lambda_bound if valid else None
+    if not isinstance(certificate, FibreTable):
+        return Verdict(file, "multipliers", valid, cause, line, lambda_bound=bound)
+    return Verdict(
+        file,
+        "table",
+        valid,
+        cause,
+        line,
+        q=certificate.q,
+        total_weight=certificate.total_weight,
+        count=certificate.count,
+        density=certificate.density,
+        local_hypothesis=certificate.gadget_pair is not None,
+        pair=certificate.gadget_pair,
+        lambda_bound=bound,
+    )

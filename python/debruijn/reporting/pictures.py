@@ -1,0 +1,130 @@
+"""The geometry of the report's pictures. templates/pictures.html.j2 turns it into SVG."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from statistics import fmean
+
+from debruijn.maths import necklaces
+from debruijn.maths.markers import MarkerCertificate
+from debruijn.maths.tables import FibreTable
+
+PUBLISHED_INTERVALS = {
+    "Majer and Novaga": (Fraction(91, 240), Fraction(11, 28)),
+    "Flin et al.": (Fraction(298381, 786432), Fraction(380605, 10**6)),
+}
+
+GRAPH_WIDTH = 640
+_GRAPH_COLUMNS = 7
+_ROW_HEIGHT = 62
+
+
+@dataclass(frozen=True)
+class Mark:
+    x: float
+    y: float
+    label: str
+    kind: str = ""
+    shade: float = 0
+
+
+def table_cells(table: FibreTable) -> list[Mark]:
+    """A cell for each fibre, shaded by its size. Those that H speaks of are marked."""
+    a, b = table.gadget_pair or (-1, -1)
+    return [
+        Mark(v, u, str(size), "chosen" if (u, v) in ((a, a), (b, b), (b, a)) else "", size / table.q)
+        for u, row in enumerate(table.out_degree)
+        for v, size in enumerate(row)
+    ]
+
+
+def gadget_cells() -> list[tuple[str, bool, list[Mark]]]:
+    """The four cells that the gadget touches: the triple, whether it is in S, and its 8 sites."""
+    changes = {
+        "aaa": {(1, 0, 0): "M₁", (1, 0, 1): "M₂"},
+        "bba": {(0, 1, 0): "M₃", (0, 1, 1): "M₄"},
+        "bbb": {(0, 0, 1): "P₁", (1, 0, 1): "P₂"},
+        "baa": {(1, 1, 0): "P₃"},
+    }
+    cells = []
+    for triple, sites in changes.items():
+        inside = triple in ("aaa", "bba")
+        marks = []
+        for index in range(8):
+            name = sites.get((index >> 2, index >> 1 & 1, index & 1), "")
+            kind = ("removed" if inside else "added") if name else ("kept" if inside else "")
+            marks.append(Mark(index % 4, index // 4, f"{index:03b} {name}", kind))
+        cells.append((triple, inside, marks))
+    return cells
+
+
+def orbit_words(certificate: MarkerCertificate) -> list[Mark]:
+    """The orbit of a marker from the middle of the file, on the unit circle."""
+    words = necklaces.orbit(certificate.markers[len(certificate.markers) // 2], certificate.k)
+    marks = []
+    for step, word in enumerate(words):
+        angle = 2 * math.pi * step / len(words)
+        kind = "marker" if step == 0 else "kept" if certificate.selection[word] else ""
+        marks.append(Mark(math.sin(angle), -math.cos(angle), certificate.spell(word), kind))
+    return marks
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    ticks: list[Mark]
+    bars: list[tuple[str, float, float]]
+    """Each interval's name and ends, from 0 to 1 along the axis."""
+
+
+def interval_axes(intervals: Mapping[str, tuple[Fraction, Fraction]]) -> list[Axis]:
+    views = (
+        ("The three intervals", "0.378", "0.394", 3),
+        ("Close-up of the lower ends", "0.37941100", "0.37941120", 8),
+        ("Close-up of the upper ends", "0.380598", "0.380610", 6),
+    )
+    axes = []
+    for title, first, last, digits in views:
+        start, span = Fraction(first), Fraction(last) - Fraction(first)
+        ticks = [Mark(i / 2, 0, f"{float(start + span * i / 2):.{digits}f}") for i in range(3)]
+        bars = [
+            (name, _clamp((low - start) / span), _clamp((high - start) / span))
+            for name, (low, high) in intervals.items()
+        ]
+        axes.append(Axis(title, ticks, bars))
+    return axes
+
+
+def _clamp(position: Fraction) -> float:
+    return float(min(1, max(0, position)))
+
+
+def layered(uses: Mapping[str, Sequence[str]], labels: Mapping[str, str]) -> dict[str, Mark]:
+    """Places each item in a row below all that it uses, and near them."""
+    rows: list[list[str]] = []
+    row_of: dict[str, int] = {}
+
+    def place(item: str, path: frozenset[str]) -> None:
+        for used in uses[item]:
+            if used not in row_of and used not in path:
+                place(used, path | {used})
+        row = 1 + max((row_of.get(used, -1) for used in uses[item]), default=-1)
+        while row < len(rows) and len(rows[row]) == _GRAPH_COLUMNS:
+            row += 1
+        if row == len(rows):
+            rows.append([])
+        rows[row].append(item)
+        row_of[item] = row
+
+    for item in uses:
+        if item not in row_of:
+            place(item, frozenset([item]))
+    x: dict[str, float] = {}
+    users = {item: [other for other in uses if item in uses[other]] for item in uses}
+    for neighbours, sweep in ((uses, rows), (users, rows[::-1]), (uses, rows)):
+        for row in sweep:
+            pull = {i: fmean([x[n] for n in neighbours[i] if n in x] or [x.get(i, 0)]) for i in row}
+            row.sort(key=pull.__getitem__)
+            x |= {item: GRAPH_WIDTH * (i + 0.5) / len(row) for i, item in enumerate(row)}
+    return {item: Mark(x[item], 16 + _ROW_HEIGHT * row_of[item], labels[item]) for item in uses}
