@@ -2,6 +2,7 @@ module
 public import Certificates.Multipliers
 public import Certificates.Seed16
 public import Certificates.Weighted64
+public import Certificates.Weighted96
 public import DeBruijn.Four.SevenCycle
 
 /-! # The bounds on `λ₃`, from the general theory and the certificates -/
@@ -65,5 +66,9 @@ and Yang (arXiv:2603.04235), on whose ideas both certificates build. -/
 theorem lambda_three_sharp :
     LambdaGe 3 (37941110 / 100000000) ∧ LambdaLe 3 (380602 / 1000000) :=
   ⟨lambdaGe_weighted64.mono (by decide +kernel), lambdaLe_multipliers.mono (by decide +kernel)⟩
+
+/-- Beyond the paper: the lower end from a table that `debruijn improve` found. -/
+theorem lambda_three_sharper : LambdaGe 3 (37941113 / 100000000) :=
+  lambdaGe_weighted96.mono (by decide +kernel)
 
 end DeBruijn

@@ -76,7 +76,13 @@ def alpha(k: int, q: int, *, project: str | Path | None = None) -> Bounds:
     return Bounds(
         k,
         q,
-        Interval(low, high + q, False, (*low_by, "alphaLoop_le_alpha"), (*high_by, "alpha_le_alphaLoop_add")),
+        Interval(
+            low,
+            high + q,
+            False,
+            (*low_by, "alphaLoop_le_alpha"),
+            (*high_by, "alpha_le_alphaLoop_add"),
+        ),
         Interval(low, high, low == high, low_by, high_by),
     )
 
@@ -106,7 +112,7 @@ def _length_four_certificates(project: Project) -> Iterator[FibreTable | Multipl
 
 def _table_bounds(table: FibreTable, q: int) -> Iterator[_Step]:
     name = table_name(table)
-    counted = (
+    counted: tuple[str, ...] = (
         (f"weightedCount_{name}", "weightedCount_le_alphaLoop")
         if table.is_weighted
         else (f"count4_{name}", "count4_le_alphaLoop")

@@ -32,7 +32,9 @@ class Improvement:
 
     def __str__(self) -> str:
         change = f"up from {float(self.start_density):.10f}" if self.improved else "unchanged"
-        return f"{self.q} letters, count {self.count}, density {float(self.density):.10f} ({change})"
+        return (
+            f"{self.q} letters, count {self.count}, density {float(self.density):.10f} ({change})"
+        )
 
 
 def improve(
@@ -85,7 +87,9 @@ def improve(
     except KeyboardInterrupt:
         interrupted = True
     files.require_writable(Path(output), overwrite=overwrite)
-    files.write_text(Path(output), write_table(best, f"debruijn improve, seed {seed}, {done} rounds"))
+    files.write_text(
+        Path(output), write_table(best, f"debruijn improve, seed {seed}, {done} rounds")
+    )
     return Improvement(
         best is not first,
         best.q,

@@ -23,7 +23,7 @@ def write_report(
     project: str | None,
     progress: Progress,
 ) -> Check:
-    """A check that cannot even run gives a page too, so that no earlier verdict is left standing."""
+    """A check that cannot even run gives a page too, so that no earlier verdict survives it."""
     files.require_writable(output, overwrite=overwrite or _is_report(output))
     found = find_project(project)
     hashes = {}

@@ -20,7 +20,7 @@ class Evidence:
     def statement(self, name: str) -> Statement | None:
         """From the module in which the audit found the name."""
         declaration = self._declarations.get(_PREFIX + name)
-        return declaration and find_statement(self._library[declaration.module], name)
+        return find_statement(self._library[declaration.module], name) if declaration else None
 
     def definitions(self, theorems: Iterable[str]) -> list[Statement]:
         """Those that the statements name, and those that these name in turn, in reading order."""
@@ -45,7 +45,9 @@ class Evidence:
             reached = {owner.get(name) for name in self._reach(entry.theorems)}
             uses[entry.item] = [e.item for e in entries if e.item in reached and e is not entry]
         return {
-            item: [used for used in direct if not any(self._via(uses, item, used, o) for o in direct)]
+            item: [
+                used for used in direct if not any(self._via(uses, item, used, o) for o in direct)
+            ]
             for item, direct in uses.items()
         }
 
@@ -58,7 +60,9 @@ class Evidence:
         reached = {_PREFIX + name for name in theorems} & self._declarations.keys()
         pending = list(reached)
         while pending:
-            fresh = (self._declarations[pending.pop()].mentions - reached) & self._declarations.keys()
+            fresh = (
+                self._declarations[pending.pop()].mentions - reached
+            ) & self._declarations.keys()
             reached |= fresh
             pending += fresh
         return reached

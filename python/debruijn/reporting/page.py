@@ -85,7 +85,8 @@ def _typeset(text: str) -> Markup:
     """Our own catalogue text: LaTeX between dollar signs becomes MathML, which needs no script."""
     parts = text.split("$")
     return Markup("").join(
-        Markup(convert(part)) if index % 2 else _code_spans(part) for index, part in enumerate(parts)
+        Markup(convert(part)) if index % 2 else _code_spans(part)
+        for index, part in enumerate(parts)
     )
 
 

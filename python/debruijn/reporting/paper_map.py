@@ -11,11 +11,15 @@ from debruijn.reporting.page import environment
 def render_paper_map(project: Project) -> str:
     library = read_library(project)
     homes = {name: module.path for module in library.values() for name in theorem_names(module)}
-    return environment().get_template("paper-map.md.j2").render(
-        sections=catalogue.SECTIONS,
-        entries=catalogue.read_catalogue(),
-        caveat=catalogue.GRID_CAVEAT,
-        homes=homes,
+    return (
+        environment()
+        .get_template("paper-map.md.j2")
+        .render(
+            sections=catalogue.SECTIONS,
+            entries=catalogue.read_catalogue(),
+            caveat=catalogue.GRID_CAVEAT,
+            homes=homes,
+        )
     )
 
 

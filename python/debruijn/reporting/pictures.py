@@ -33,7 +33,9 @@ def table_cells(table: FibreTable) -> list[Mark]:
     """A cell for each fibre, shaded by its size. Those that H speaks of are marked."""
     a, b = table.gadget_pair or (-1, -1)
     return [
-        Mark(v, u, str(size), "chosen" if (u, v) in ((a, a), (b, b), (b, a)) else "", size / table.q)
+        Mark(
+            v, u, str(size), "chosen" if (u, v) in ((a, a), (b, b), (b, a)) else "", size / table.q
+        )
         for u, row in enumerate(table.out_degree)
         for v, size in enumerate(row)
     ]
@@ -97,7 +99,7 @@ def interval_axes(intervals: Mapping[str, tuple[Fraction, Fraction]]) -> list[Ax
 
 
 def _clamp(position: Fraction) -> float:
-    return float(min(1, max(0, position)))
+    return min(1.0, max(0.0, float(position)))
 
 
 def layered(uses: Mapping[str, Sequence[str]], labels: Mapping[str, str]) -> dict[str, Mark]:
