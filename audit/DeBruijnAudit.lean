@@ -44,13 +44,12 @@ def runAll {α σ : Type} (step : σ → α → IO σ) : σ → List α → IO �
   | state, [] => pure state
   | state, a :: rest => do runAll step (← step state a) rest
 
-/-- The modules of `env` that lie below one of `roots`, or, if `inside` is false, all the others. -/
-def modules (env : Environment) (roots : List Name) (inside : Bool) : List (Name × ModuleData) :=
+/-- The modules of `env` whose names are `wanted`. -/
+def modules (env : Environment) (wanted : Name → Bool) : List (Name × ModuleData) :=
   pair env.header.moduleNames.toList env.header.moduleData.toList
 where pair : List Name → List ModuleData → List (Name × ModuleData)
   | name :: names, data :: rest =>
-    if isAmong roots name.getRoot == inside then (name, data) :: pair names rest
-    else pair names rest
+    if wanted name then (name, data) :: pair names rest else pair names rest
   | _, _ => []
 
 /-- The constants that a declaration mentions. -/
@@ -139,15 +138,16 @@ def describe (entry : Name × ModuleData) : List String :=
     [s!"declaration\t{entry.1}\t{kind}\t{info.name}\t{joinNames (mentions info)}"])
     entry.2.constants.toList
 
-/-- Imports `imports`, and audits the modules below `roots`. -/
-def run (imports roots : List Name) (level := OLeanLevel.private) (verbose := false) : IO Unit := do
+/-- Imports `imports`, and audits the `wanted` modules. No other module may import one of them. -/
+def run (imports : List Name) (wanted : Name → Bool) (level := OLeanLevel.private)
+    (verbose := false) : IO Unit := do
   let env ← load level imports
-  let audited := modules env roots true
+  let audited := modules env wanted
   let infos := flatten (fun entry => entry.2.constants.toList) audited
   let axioms ← axiomsOf env (flatten (fun info => info.name :: mentions info) infos)
   let faults := flatten (fun name => if isAmong allowed name then [] else blame infos name) axioms
   unless faults matches [] do throw (.userError ("\n".intercalate faults))
-  let trusted ← load level (flatten (fun entry => [entry.1]) (modules env roots false))
+  let trusted ← load level (flatten (fun entry => [entry.1]) (modules env (!wanted ·)))
   -- Unsafe and partial definitions are code only: the kernel lets no proof mention them.
   let safe := flatten (fun info => if info.isUnsafe || info.isPartial then []
     else [info.name]) infos
@@ -158,4 +158,4 @@ def run (imports roots : List Name) (level := OLeanLevel.private) (verbose := fa
 end Audit
 -- END SHARED
 
-run_cmd Audit.run [`DeBruijn] [`DeBruijn, `Certificates]
+run_cmd Audit.run [`DeBruijn] fun name => Audit.isAmong [`DeBruijn, `Certificates] name.getRoot

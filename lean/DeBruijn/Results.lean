@@ -60,5 +60,6 @@ example (odd : k % 2 = 1) (hk : 3 ≤ k) (hq : 0 < q) :
   alpha_eq_necklaceBound odd hk hq
 
 example : LambdaGe 3 (37941110 / 100000000) ∧ LambdaLe 3 (380602 / 1000000) := lambda_three_sharp
+example : LambdaGe 3 (37941113 / 100000000) := lambda_three_sharper
 
 end DeBruijn

@@ -47,27 +47,53 @@ class _AuditModule(Module):
         return self.loads
 
 
-def audit_module(
+def audit_modules(
     project: Project, loaded: Sequence[Module], audited: Sequence[Module], *, bundled: bool
-) -> Module:
+) -> list[Module]:
+    """One Lean file for each part of the audit. `loaded` is in import order."""
     text = read_module(project.audit, "DeBruijnAudit", AUDIT_PATH).text
     shared = _SHARED_PART.search(text)
     if shared is None:
         raise InputError("the marks BEGIN SHARED and END SHARED are missing", AUDIT_PATH)
     header = "module import Lean meta import Lean meta section" if bundled else "import Lean"
-    padding = "\n" * text.count("\n", 0, shared.start())
-    names = tuple(module.name for module in loaded)
-    roots = sorted({module.name.partition(".")[0] for module in audited})
+    program = header + "\n" * text.count("\n", 0, shared.start()) + shared[0]
     level = ".exported" if bundled else ".private"
-    call = f"run_cmd Audit.run {_name_list(names)} {_name_list(roots)} {level} true\n"
-    return _AuditModule(
-        "DeBruijnAudit", AUDIT_PATH, header + padding + shared[0] + call, loads=names
-    )
+    parts = _parts([module.name for module in loaded], _theory(loaded), audited)
+    return [
+        _AuditModule(
+            f"DeBruijnAudit{number}",
+            AUDIT_PATH + (f", part {number}" if len(parts) > 1 else ""),
+            f"{program}run_cmd Audit.run {_name_list(loads)} "
+            f"(Audit.isAmong {_name_list(wanted)}) {level} true\n",
+            loads=tuple(loads),
+        )
+        for number, (loads, wanted) in enumerate(parts, 1)
+    ]
 
 
-def read_findings(messages: Sequence[Message]) -> Findings | None:
-    """What the audit printed, or `None` if it did not say that it passed."""
+def _theory(loaded: Sequence[Module]) -> list[str]:
+    """The hand-written modules that rest on no certificate."""
+    others: set[str] = set()
+    for module in loaded:
+        handwritten = module.in_library and module.path.startswith("lean/")
+        if not handwritten or not others.isdisjoint(module.imports):
+            others.add(module.name)
+    return [module.name for module in loaded if module.name not in others]
+
+
+def _parts(
+    loaded: list[str], theory: list[str], audited: Sequence[Module]
+) -> list[tuple[list[str], list[str]]]:
+    """What each part loads and what it audits. Two parts keep two cores busy."""
+    first = [module.name for module in audited if module.name in theory]
+    second = [module.name for module in audited if module.name not in first]
+    return [(loads, wanted) for loads, wanted in ((theory, first), (loaded, second)) if wanted]
+
+
+def read_findings(messages: Sequence[Message], parts: int) -> Findings | None:
+    """What the audit printed, or `None` unless each of its parts said that it passed."""
     declarations = {}
+    passes = []
     for message in messages:
         for line in message.text.split("\n"):
             kind, *fields = line.split("\t")
@@ -76,8 +102,9 @@ def read_findings(messages: Sequence[Message]) -> Findings | None:
                 used = frozenset("".join(mentions).split())
                 declarations[name] = Declaration(module, sort == "theorem", used)
             elif kind == "audit passed":
-                return Findings(tuple(sorted("".join(fields).split())), declarations)
-    return None
+                passes.append("".join(fields).split())
+    axioms = tuple(sorted({axiom for used in passes for axiom in used}))
+    return Findings(axioms, declarations) if len(passes) == parts else None
 
 
 def plain_name(text: str) -> str:

@@ -17,6 +17,8 @@ class BackendInfo:
     """`lake` or `bundled`."""
     version: str
     trust: str
+    unseen: str = ""
+    """What the audit cannot look into on this back end."""
 
 
 class Backend(Protocol):

@@ -43,11 +43,12 @@ def run_kernel(
 ) -> KernelRun:
     """Build `audited` with its imports from `library`, then audit it."""
     modules = with_imports(audited, library)
-    auditor = audit.audit_module(project, modules, audited, bundled=backend.info.name == "bundled")
+    bundled = backend.info.name == "bundled"
+    auditors = audit.audit_modules(project, modules, audited, bundled=bundled)
     messages = [fault for module in modules for fault in audit.forbidden_words(module)]
     from_audit = []
-    for message in backend.build([*modules, auditor]):
-        if message.file == auditor.path:
+    for message in backend.build([*modules, *auditors]):
+        if any(message.file == auditor.path for auditor in auditors):
             from_audit.append(message)
         elif message.severity == "warning" and message.text.startswith("declaration uses"):
             messages.append(replace(message, severity="error"))
@@ -55,7 +56,7 @@ def run_kernel(
             messages.append(message)
     messages += [audit.plain_failure(message) for message in from_audit if message.is_error]
     failed = any(message.is_error for message in messages)
-    findings = None if failed else audit.read_findings(from_audit)
+    findings = None if failed else audit.read_findings(from_audit, len(auditors))
     if not failed and findings is None:
         messages.append(Message("error", "the audit did not report that it passed"))
-    return KernelRun(backend.info, tuple(messages), findings)
+    return KernelRun(backend.info, tuple(dict.fromkeys(messages)), findings)

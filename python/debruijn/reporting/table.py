@@ -49,4 +49,7 @@ def format_proof(proof: "Proof") -> str:
 
 def _trust(backend: BackendInfo | None, axioms: tuple[str, ...] | None) -> list[str]:
     lines = [f"Back end: {backend.name} ({backend.version}),\n  {backend.trust}"] if backend else []
-    return lines + ([] if axioms is None else [f"Axioms: {', '.join(axioms) or 'none'}"])
+    if backend and axioms is not None:
+        unseen = f"\n  ({backend.unseen})" if backend.unseen else ""
+        lines += [f"Axioms: {', '.join(axioms) or 'none'}{unseen}"]
+    return lines

@@ -17,8 +17,16 @@ from debruijn.kernel.sources import Module
 from debruijn.progress import Progress
 
 _MEMORY_PER_JOB = 2 << 30
-# A run is too short for optimised code to repay its compilation.
-_NODE_FLAGS = ("--wasm-lazy-validation", "--liftoff-only")
+_NODE_FLAGS = (
+    "--wasm-lazy-validation",
+    # Runs are short, so only the very hottest functions repay being optimised.
+    "--wasm-tiering-budget=200000000",
+    # Start-up makes 200,000 long-lived objects, and the other cores are busy with other modules.
+    "--min-semi-space-size=64",
+    "--max-semi-space-size=64",
+    "--initial-old-space-size=512",
+    "--single-threaded-gc",
+)
 # The glue starts two workers, which is enough for one thread; -j0 aborts. On one thread,
 # asynchronous elaboration gains nothing and holds on to 600 MB more.
 _LEAN_FLAGS = ("-j1", "-DElab.async=false", "--json")
@@ -30,6 +38,7 @@ class Bundled:
         "bundled",
         f"{LEAN_VERSION}, {PACKAGE}",
         "a third party's WebAssembly build, not an official Lean release",
+        "Lean's own library ships here without its proofs, which may add Quot.sound",
     )
 
     def __init__(self, progress: Progress, *, use_cache: bool) -> None:
