@@ -1,0 +1,75 @@
+"""Runs are bounded by rounds, not by time, so that they repeat."""
+
+import signal
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+import debruijn
+import oracles
+from support import CERTIFICATES, certificate, run, run_json, start, wait_for_line, write
+
+
+def written_density():
+    sites, weights = oracles.triples_of(Path("better.json").read_text())
+    return Fraction(oracles.weighted_count(sites, weights), sum(weights) ** 4)
+
+
+@pytest.mark.parametrize(("q", "target"), [(12, 7867), (16, 24856)])
+def test_equal_weights_reach_the_known_counts_from_a_random_start(q, target):
+    result = debruijn.improve(q, "better.json", rounds=3000, time_limit=900)
+    assert written_density() == result.density == Fraction(result.count, q**4)
+    assert result.count >= target
+
+
+def test_weights_pass_0_37940_from_a_random_start():
+    result = debruijn.improve(12, "better.json", letters=32, rounds=8000, time_limit=900)
+    assert written_density() == result.density > Fraction("0.37940")
+
+
+@pytest.mark.parametrize("name", ["s16.json", "k4-equal-16.json", "k4-weighted.json"])
+def test_it_never_writes_a_worse_table(name):
+    before = debruijn.verify(CERTIFICATES / name)
+    status, result = run_json("improve", CERTIFICATES / name, "-o", "better.json", "--rounds", 3)
+    assert status == 0
+    assert written_density() == Fraction(result["density"]) >= before.density
+    assert debruijn.verify("better.json").lambda_bound >= before.lambda_bound
+
+
+def test_a_seed_repeats():
+    for name, seed in (("a", 1), ("b", 1), ("c", 2)):
+        debruijn.improve(8, name, seed=seed, rounds=20)
+    first, again, other = (oracles.triples_of(Path(name).read_text())[0] for name in "abc")
+    assert (first == again).all()
+    assert (first != other).any()
+
+
+def test_ctrl_c_keeps_the_best_so_far():
+    with start("improve", "--random", 12, "-o", "better.json", "--time-limit", 900) as process:
+        wait_for_line(process, "Round")
+        process.send_signal(signal.SIGINT)
+        assert "Wrote better.json" in process.communicate(timeout=60)[0]
+    assert process.returncode == 130
+    assert written_density() > Fraction(1, 3)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "cause"),
+    [
+        ("-o x", 2, "either TABLE or --random"),
+        ("--random 0 -o x", 2, "--random must be from 1"),
+        ("markers -o x", 2, "not a fibre table"),
+        ("seed -o seed", 2, "exists already"),
+        ("seed -o x --letters 8", 2, "--letters must be from 16"),
+        ("wrong -o x", 1, "does not hold"),
+    ],
+)
+def test_what_it_refuses(arguments, status, cause):
+    write("markers", certificate("k5.txt"))
+    write("seed", certificate("s16.json"))
+    write("wrong", certificate("s16.json").replace('"a": 8', '"a": 7'))
+    result = run("improve", *arguments.split())
+    assert result.exit_code == status
+    assert cause in result.stderr
+    assert not Path("x").exists()

@@ -1,0 +1,119 @@
+import re
+import shutil
+import signal
+from pathlib import Path
+
+import pytest
+
+import debruijn
+import oracles
+from strings_and_sets import selected_words
+from support import certificate, run, run_json, run_process, start, wait_for_line, write
+
+SLOW = ("search", 21, "--symmetry", "none", "-o", "found.txt")
+
+
+def found_words():
+    return selected_words(Path("found.txt").read_text())
+
+
+@pytest.mark.parametrize("k", [3, 5, 7, 9, 11, 13, 15])
+def test_it_finds_an_extremal_set_in_the_papers_format(k):
+    result = debruijn.search(k, "found.txt", seed=k)
+    assert result.size == len(found_words()) == oracles.orbit_bound(k, 2) + 1
+    header = rf"# CERTIFICATE k={k} target_size=\d+ include=0{{{k}}} exclude=1{{{k}}}\n"
+    assert re.fullmatch(header + r"#.*\n[\d \n]+", Path("found.txt").read_text())
+
+
+@pytest.mark.parametrize("symmetry", ["both", "complement", "reversal", "none"])
+def test_the_whole_problem_under_each_symmetry(symmetry):
+    assert run("search", 11, "--symmetry", symmetry, "-o", "found.txt").exit_code == 0
+    assert len(found_words()) == 931
+
+
+@pytest.mark.parametrize("k", [3, 5, 7, 9, 15, 19, 23])
+def test_the_recorded_command_reproduces_the_shipped_certificate(k):
+    shipped = certificate(f"k{k}.txt")
+    command = re.search(r"found by: debruijn (.*)", shipped)[1].split()
+    assert run(*command, "-o", "found.txt").exit_code == 0
+    assert Path("found.txt").read_text() == shipped
+
+
+def test_seeds_give_different_certificates():
+    answers = set()
+    for seed in range(4):
+        debruijn.search(13, "found.txt", seed=seed, overwrite=True)
+        answers.add(frozenset(found_words()))
+    assert len(answers) > 1
+
+
+def test_it_replaces_a_file_only_when_asked():
+    path = write("found.txt", "mine")
+    result = run("search", 5, "-o", path)
+    assert (result.exit_code, path.read_text()) == (2, "mine")
+    assert "--force" in result.stderr
+    assert run("search", 5, "-o", path, "--force").exit_code == 0
+    assert len(found_words()) == 13
+
+
+def test_no_answer_in_time_is_not_none_exists():
+    status, result = run_json(*SLOW, "--time-limit", 0.5)
+    assert (status, result["outcome"]) == (1, "timeout")
+    assert "does not show that no certificate exists" in result["message"]
+    assert not list(Path().iterdir())
+
+
+def test_ctrl_c_stops_it_and_writes_nothing():
+    with start(*SLOW) as process:
+        wait_for_line(process, "Still searching")
+        process.send_signal(signal.SIGINT)
+        assert process.communicate(timeout=60) == ("", "Interrupted.\n")
+    assert process.returncode == 130
+    assert not list(Path().iterdir())
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("4 -o x", "must be odd"),
+        ("101 -o x", "above the limit"),
+        ("25 -o x --method sat", "use --dimacs"),
+        ("5", "Give -o FILE"),
+        ("5 -o absent/x", "folder does not exist"),
+        ("5 -o x --time-limit nan", "time limit"),
+        ("5 -o x --seed -1", "seed"),
+    ],
+)
+def test_wrong_usage(arguments, cause):
+    result = run("search", *arguments.split())
+    assert result.exit_code == 2
+    assert cause in result.stderr
+
+
+@pytest.mark.solver
+@pytest.mark.parametrize(("k", "symmetry", "size"), [(9, "none", 227), (13, "both", 3781)])
+def test_round_trip_through_a_real_solver(k, symmetry, size):
+    assert shutil.which("cadical"), "install the Debian package cadical, or run `make test`"
+    assert run("search", k, "--symmetry", symmetry, "--dimacs", "problem.cnf").exit_code == 0
+    answer = run_process("cadical", "problem.cnf").stdout
+    assert run("search", k, "--answer", "-", "-o", "found.txt", stdin=answer).exit_code == 0
+    assert len(found_words()) == size
+
+
+@pytest.mark.parametrize(
+    ("answer", "status", "message"),
+    [
+        ("s UNSATISFIABLE\n", 1, "does not show that no certificate exists"),
+        ("c gave up\ns UNKNOWN\n", 1, "does not show that no certificate exists"),
+        ("s SATISFIABLE\nv 1 2 3 4 0\n", 1, "no solution for k=3"),
+        ("s SATISFIABLE\nv 1 2\n", 2, "variable 3 has no value"),
+        ("s SATISFIABLE\nv 1 -1\n", 2, "answer:2: variable 1 is given both values"),
+        ("s SATISFIABLE\nv one\n", 2, "answer:2: 'one' is not a literal"),
+        ("hello\n", 2, "no `s` line"),
+    ],
+)
+def test_an_answer_that_gives_no_certificate(answer, status, message):
+    result = run("search", 3, "--answer", write("answer", answer), "-o", "found.txt")
+    assert result.exit_code == status
+    assert message in result.output
+    assert not Path("found.txt").exists()

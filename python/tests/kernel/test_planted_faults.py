@@ -1,0 +1,88 @@
+"""Each fault is planted in a copy, and the check on the real Lean must fail with its cause."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from debruijn.kernel import audit
+from debruijn.maths.markers import MarkerCertificate
+from debruijn.maths.multipliers import Multipliers
+from debruijn.maths.tables import FibreTable
+from support import edit, run, run_json, write
+
+pytestmark = pytest.mark.lean
+
+ORPHAN = "lean/DeBruijn/Planted.lean"
+UNCHECKED = """set_option debug.skipKernelTC true in
+theorem planted : 2 + 2 = 5 := by decide +kernel"""
+
+FAULTS = {
+    "sorry": ("theorem planted : False := sorry", "declaration uses .sorry"),
+    "sorry with its warning off": (
+        "set_option warn.sorry false in\ntheorem planted : False := sorry",
+        "planted depends on sorryAx",
+    ),
+    "axiom": ("axiom planted : False", "the axiom planted is not allowed"),
+    "private axiom": (
+        "private axiom hidden : False\ntheorem planted : 1 = 2 := hidden.elim",
+        "planted depends on hidden",
+    ),
+    "native evaluation": (
+        "theorem planted : 2 ^ 10 = 1024 := by native_decide",
+        "depends on Lean.ofReduceBool",
+    ),
+    "skipped kernel check": (UNCHECKED, "the kernel rejects planted"),
+    "false theorem": ("theorem planted : 1 = 2 := by decide", f"{ORPHAN}:3: error: .*decide"),
+}
+
+
+def failure():
+    status, check = run_json("check")
+    assert (status, check["passed"]) == (1, False)
+    assert not [row for row in check["results"] if row["status"].startswith("proved")]
+    return "\n".join(check["messages"])
+
+
+@pytest.mark.parametrize(("code", "cause"), FAULTS.values(), ids=FAULTS)
+def test_in_a_file_that_nothing_imports(copy, monkeypatch, code, cause):
+    """Python's search for forbidden words is switched off: Lean must find these alone."""
+    monkeypatch.setattr(audit, "forbidden_words", lambda module: [])
+    write(ORPHAN, f"module\npublic section\n{code}\n")
+    messages = failure()
+    assert re.search(cause, messages)
+    assert "DEBUG" not in messages
+
+
+def test_what_leaves_no_declaration_to_audit(copy):
+    text = "module\nset_option warn.sorry false in\nexample : False := sorry\n#exit\nnonsense\n"
+    write(ORPHAN, text)
+    messages = failure()
+    assert f"{ORPHAN}:3: error: `sorry`" in messages
+    assert f"{ORPHAN}:4: error: `#exit`" in messages
+
+
+def drop_a_marker_line():
+    path = Path("certificates/k11.txt")
+    write(path, "".join(path.read_text().splitlines(keepends=True)[:-1]))
+
+
+CORRUPTIONS = {
+    "Seed16": lambda: edit("certificates/s16.json", "GGCCHHAAIEGGDDFJ", "GGCCHHAAEEGGDDFJ"),
+    "Weighted64": lambda: edit("certificates/k4-weighted.json", "21119, 12230", "21118, 12231"),
+    "Multipliers": lambda: edit("certificates/k4-multipliers.json", "1306020", "1305020"),
+    "K11": drop_a_marker_line,
+    "K13": lambda: edit("certificates/k13.txt", "target_size=3781", "target_size=3782"),
+}
+
+
+def test_corrupted_data_with_pythons_check_bypassed(copy, monkeypatch):
+    for corrupt in CORRUPTIONS.values():
+        corrupt()
+    assert run("gen-lean").exit_code == 1
+    for kind in (MarkerCertificate, FibreTable, Multipliers):
+        monkeypatch.setattr(kind, "find_fault", lambda self: None)
+    assert run("gen-lean").exit_code == 0
+    messages = failure()
+    for name in CORRUPTIONS:
+        assert re.search(rf"generated/Certificates/{name}.lean:\d+: error: .*decide", messages)

@@ -1,0 +1,81 @@
+"""The seven-cycle inequality and the sum of squares."""
+
+import json
+from fractions import Fraction
+from itertools import product
+
+import numpy as np
+import pytest
+import sympy
+from hypothesis import given
+from hypothesis import strategies as st
+
+import debruijn
+import oracles
+from support import CERTIFICATES, certificate, write
+
+
+def test_all_128_cases_of_the_seven_cycle_lemma():
+    def falls(y, distance):
+        return sum(y[i] > y[(i + distance) % 7] for i in range(7))
+
+    excess = [falls(y, 1) - falls(y, 3) for y in product((0, 1), repeat=7)]
+    assert len(excess) == 128
+    assert max(excess) == 1
+
+
+def matrix(y1, y2, y3):
+    """Of the form AC + 2y₁(AB - AC + CC) + 2y₂(AA + BB - AB) + 2y₃(AA + BC - AC)."""
+    a, b, c = sympy.symbols("A B C")
+    form = a * c + 2 * y1 * (a * b - a * c + c * c)
+    form += 2 * y2 * (a * a + b * b - a * b) + 2 * y3 * (a * a + b * c - a * c)
+    return sympy.hessian(form, (a, b, c)) / 2
+
+
+def test_the_shipped_multipliers_are_positive_definite():
+    data = json.loads(certificate("k4-multipliers.json"))
+    y = [sympy.Rational(n, data["denominator"]) for n in data["multipliers"]]
+    assert matrix(*y).is_positive_definite
+    assert (1 + 2 * sum(y)) / 4 == sympy.Rational("0.380602")
+    assert debruijn.verify(CERTIFICATES / "k4-multipliers.json").lambda_bound == Fraction(
+        "0.380602"
+    )
+
+
+def test_the_limit_of_the_method():
+    """The multipliers attain it, and a dual solution shows that none do better."""
+    root = sympy.sqrt(2)
+    y1, y3 = (2 * root - 1) / 14, (5 - 3 * root) / 7
+    best, limit = matrix(y1, y1 - y3, y3).applyfunc(sympy.expand), (5 + 4 * root) / 28
+    assert sympy.expand((1 + 4 * y1) / 4 - limit) == 0
+    assert best.rank(simplify=True) == 1 and best.trace() > 0
+    y, (r, s, t) = sympy.symbols("y1:4"), sympy.symbols("r s t")
+    kernel = sympy.Matrix.hstack(*best.nullspace(simplify=True)).applyfunc(sympy.radsimp)
+    dual = sympy.Matrix([[r, s], [s, t]])
+    # With both matrices positive semidefinite this trace is at least 0, for whichever y.
+    trace = (dual * kernel.T * matrix(*y) * kernel).trace()
+    gap = sympy.Poly(sympy.expand(trace - ((1 + 2 * sum(y)) / 4 - limit)), *y)
+    (solution,) = sympy.solve(gap.coeffs(), (r, s, t), dict=True)
+    assert dual.subs(solution).is_positive_semidefinite
+
+
+@given(st.tuples(*[st.integers(1, 40)] * 3))
+def test_verify_accepts_multipliers_when_sympy_does(numerators):
+    text = json.dumps({"multipliers": numerators, "denominator": 100})
+    form = matrix(*(sympy.Rational(n, 100) for n in numerators))
+    expected = form[:2, :2].is_positive_definite and form.is_positive_semidefinite
+    assert debruijn.verify(write("y.json", text)).valid == expected
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_inequalities_on_random_sets(seed):
+    random = np.random.default_rng(seed)
+    q = int(random.integers(1, 7))
+    sites = random.random((q, q, q)) < random.random()
+    a, b, c = ((2 * sites - 1).sum(axis=axis) for axis in (2, 1, 0))
+    count, size = oracles.count(sites), int(sites.sum())
+    assert 4 * count == q**4 - (a * c).sum()
+    for left in (a * b - a * c + c * c, a * a + b * b - a * b, a * a + b * c - a * c):
+        assert left.sum() <= q**4
+    rho = Fraction(size, q**3)
+    assert Fraction(count, q**4) <= rho * (1 - rho) + Fraction(1, 7)

@@ -1,0 +1,112 @@
+"""The report, made from a real check and read in a real browser."""
+
+import os
+import re
+import shutil
+from hashlib import sha256
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from support import CERTIFICATES, ROOT, edit, run, write
+
+pytestmark = [pytest.mark.lean, pytest.mark.browser]
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = os.environ.get("CHROMIUM") or shutil.which("chromium")
+    assert program, "install Chromium, or name it in CHROMIUM"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    path = tmp_path_factory.mktemp("report") / "report.html"
+    assert run("report", "-o", path, "--project", ROOT, "--backend", "bundled").exit_code == 0
+    return path
+
+
+def visit(browser, path, **settings):
+    page = browser.new_page(offline=True, **settings)
+    requests = []
+    page.on("request", lambda request: requests.append(request.url))
+    page.goto(path.resolve().as_uri())
+    assert requests == [page.url]
+    return page
+
+
+def test_the_top_gives_verdict_trust_and_hashes(browser, report):
+    text = visit(browser, report).inner_text("main")
+    top = text[: text.index("To read Lean")]
+    digest = sha256((CERTIFICATES / "k17.txt").read_bytes()).hexdigest()
+    for part in ("PASSED", "4.28.0-pre", "third party", "Quot.sound", digest, "measurable sets"):
+        assert part in top
+
+
+def test_each_statement_stands_in_the_source_where_the_page_says(browser, report):
+    page = visit(browser, report)
+    places = page.locator(".where").all_inner_texts()
+    statements = page.locator(".where + pre").all_inner_texts()
+    assert len(statements) == page.locator("pre").count() > 100
+    for place, statement in zip(places, statements, strict=True):
+        file, line = place.split(":")
+        lines = (ROOT / file).read_text(encoding="utf-8").splitlines(keepends=True)
+        assert "".join(lines[int(line) - 1 :]).startswith(statement.removesuffix(" … ]").rstrip())
+    row = page.inner_text("#lemma-12")
+    assert "count4 (2 * q) (gadget a b S) = 16 * count4 q S + 1" in row
+    assert ":= by" not in row
+
+
+def test_mathematics_is_typeset_and_links_lead_somewhere(browser, report):
+    page = visit(browser, report)
+    assert page.locator("#corollary-30 math msup").first.bounding_box()["width"] > 0
+    assert not re.search(r"\$|\\[a-z]{2}", " ".join(page.locator("p").all_inner_texts()))
+    targets = page.eval_on_selector_all("a", "links => links.map(a => a.hash.slice(1))")
+    assert set(targets) <= set(page.eval_on_selector_all("[id]", "all => all.map(e => e.id)"))
+
+
+def test_pictures_have_text_alternatives_and_the_graph_comes_from_the_proofs(browser, report):
+    page = visit(browser, report)
+    assert page.locator("svg").count() == page.locator("svg[role=img]:has(title):has(desc)").count()
+    assert page.locator("svg").count() == 5
+    graph = page.text_content("#graph-text")
+    assert re.search(r"Proposition 9 uses [^.]*Lemma 8", graph)
+    assert re.search(r"Proposition 15 uses [^.]*Lemma 14", graph)
+    assert "Lemma 8 uses" not in graph
+
+
+@pytest.mark.parametrize(
+    ("scheme", "media", "dark"),
+    [("light", "screen", False), ("dark", "screen", True), ("dark", "print", False)],
+)
+def test_it_fits_a_phone_in_each_colour_scheme(browser, report, scheme, media, dark):
+    page = visit(browser, report, viewport={"width": 360, "height": 740})
+    page.emulate_media(color_scheme=scheme, media=media)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    ink, paper = (
+        int(re.search(r"\d+", page.evaluate(f"getComputedStyle(document.body).{colour}"))[0])
+        for colour in ("color", "backgroundColor")
+    )
+    assert (ink - paper if dark else paper - ink) > 180
+
+
+def test_a_failed_check_replaces_a_passed_page_and_text_stays_text(browser, report, copy):
+    shutil.copy(report, "report.html")
+    Path("certificates/k7.txt").rename("certificates/<img src=x>.txt")
+    edit("certificates/<img src=x>.txt", "seed 0\n", "seed 0\n<script>alert(1) ")
+    assert run("report").exit_code == 1
+    page = visit(browser, Path("report.html"))
+    assert page.inner_text("#verdict").startswith("FAILED")
+    assert "<img src=x>.txt:3: a marker must be" in page.inner_text("main")
+    assert page.locator("img, script, .status.proved").count() == 0
+
+
+def test_another_file_is_not_replaced_unasked():
+    mine = write("report.html", "my notes")
+    assert run("report").exit_code == 2
+    assert mine.read_text() == "my notes"
