@@ -2,13 +2,17 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 DEV_INSTALLED := .venv/installed-dev
+BENCH ?= verify search kernel check
 
-.PHONY: check test lint report bench docs
+.PHONY: check report test lint programs bench docs
 
 check: $(INSTALLED)
 	@$(BIN)/debruijn check
 
-test: lint check
+report: $(INSTALLED)
+	@$(BIN)/debruijn report -o report.html
+
+test: lint programs check
 	$(BIN)/pytest
 
 lint: $(DEV_INSTALLED)
@@ -16,8 +20,28 @@ lint: $(DEV_INSTALLED)
 	$(BIN)/ruff format --check python
 	$(BIN)/mypy
 
+# The tests run a real SAT solver, a real browser and git.
+programs:
+	@missing=$$(for name in cadical $${CHROMIUM:-chromium} git; do \
+		command -v $$name >/dev/null || echo $$name; done); \
+	test -z "$$missing" && exit 0; \
+	command -v apt-get >/dev/null || { echo "make test needs on the PATH:" $$missing; exit 1; }; \
+	echo "Installing with apt-get:" $$missing; \
+	as_root=$$(test "$$(id -u)" = 0 || echo sudo); \
+	$$as_root apt-get update -qq && \
+	$$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends $$missing
+
+bench: $(INSTALLED)
+	@$(BIN)/debruijn check --backend bundled >/dev/null
+	@for part in $(BENCH); do $(BIN)/python python/benchmarks/measure.py $$part || exit 1; done
+
+docs: $(INSTALLED)
+	$(BIN)/python -m debruijn.reporting.manual
+
 $(BIN)/python:
-	$(PYTHON) -m venv .venv
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
+		"This needs Python 3.11 or later. Name one with: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv || { rm -rf .venv; exit 1; }
 
 $(INSTALLED): pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .

@@ -44,7 +44,7 @@ def render_page(
             "evidence": evidence,
             "definitions": evidence.definitions(name for e in entries for name in e.theorems),
             **_graph(evidence, entries),
-            **_figures(certificates),
+            **figures(certificates),
         }
     return environment().get_template("report.html.j2").render(values)
 
@@ -65,7 +65,7 @@ def _abbreviate(item: str) -> str:
     return item.replace("Theorem", "Thm").replace("osition", "").replace("ollary", "")
 
 
-def _figures(certificates: Sequence[Certificate]) -> dict[str, object]:
+def figures(certificates: Sequence[Certificate]) -> dict[str, object]:
     tables = [c for c in certificates if isinstance(c, FibreTable)]
     markers = {c.k: c for c in certificates if isinstance(c, MarkerCertificate)}
     seed = next(table for table in tables if table.q == 16 and table.claimed_pair)

@@ -47,7 +47,7 @@ class Bundled:
         self._use_cache = use_cache
 
     def build(self, modules: Sequence[Module]) -> list[Message]:
-        keys = _cache_keys(modules)
+        keys = cache_keys(modules)
         results: dict[str, cache.Compiled] = {}
         for module in modules if self._use_cache else ():
             if stored := cache.load(keys[module.name], module.path):
@@ -147,7 +147,7 @@ def _options(module: Module) -> Sequence[str]:
     return LIBRARY_OPTIONS if module.in_library else ()
 
 
-def _cache_keys(modules: Sequence[Module]) -> dict[str, str]:
+def cache_keys(modules: Sequence[Module]) -> dict[str, str]:
     toolchain = toolchain_id()
     keys: dict[str, str] = {}
     for module in modules:

@@ -1,0 +1,33 @@
+"""Writes the generated files of docs/: `python -m debruijn.reporting.manual`."""
+
+from debruijn.files import write_text
+from debruijn.formats.certificates import read_certificate
+from debruijn.jobs.generating import certificate_files
+from debruijn.kernel.sources import read_library
+from debruijn.kernel.statements import theorem_names
+from debruijn.project import Project, find_project
+from debruijn.reporting import catalogue
+from debruijn.reporting.page import environment, figures
+
+
+def render_manual(project: Project) -> dict[str, str]:
+    """The text of each generated file, by its name in docs/."""
+    library = read_library(project)
+    certificates = [read_certificate(path) for path in certificate_files(project.certificates)]
+    values = {
+        "sections": catalogue.SECTIONS,
+        "entries": catalogue.read_catalogue(),
+        "caveat": catalogue.GRID_CAVEAT,
+        "homes": {name: m.path for m in library.values() for name in theorem_names(m)},
+        **figures(certificates),
+    }
+    return {
+        name: environment().get_template(f"{name}.j2").render(values)
+        for name in ("paper-map.md", "intervals.svg")
+    }
+
+
+if __name__ == "__main__":
+    checkout = find_project()
+    for file, text in render_manual(checkout).items():
+        write_text(checkout.root / "docs" / file, text)

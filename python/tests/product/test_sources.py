@@ -1,0 +1,29 @@
+"""Rules of the Lean sources that the kernel does not enforce."""
+
+import re
+
+from debruijn.kernel.sources import read_library, with_imports
+from debruijn.project import Project
+from support import ROOT
+
+LIBRARY = read_library(Project(ROOT))
+HANDWRITTEN = [module for module in LIBRARY.values() if module.path.startswith("lean/")]
+
+
+def test_one_import_gives_every_module():
+    """Lake's audit imports only `DeBruijn`, so it would miss any other."""
+    assert {module.name for module in with_imports([LIBRARY["DeBruijn"]], LIBRARY)} == set(LIBRARY)
+
+
+def test_no_option_is_set_and_so_no_limit_is_raised():
+    assert [module.path for module in LIBRARY.values() if "set_option" in module.code] == []
+
+
+def test_lines_fit_in_100_columns():
+    assert [m.path for m in HANDWRITTEN if re.search(r".{101}", m.text)] == []
+
+
+def test_general_lemmas_import_no_subject():
+    basic = [module for module in HANDWRITTEN if module.name.startswith("DeBruijn.Basic.")]
+    below = {module.name for module in with_imports(basic, LIBRARY)}
+    assert below - {module.name for module in basic} == {"DeBruijn.Definitions"}
