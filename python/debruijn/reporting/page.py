@@ -14,7 +14,7 @@ from debruijn.formats.certificates import Certificate
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.tables import FibreTable
-from debruijn.reporting import catalogue, pictures
+from debruijn.reporting import catalogue, graph_layout, pictures
 from debruijn.reporting.evidence import Evidence
 from debruijn.reporting.table import verdict
 
@@ -53,11 +53,13 @@ def _graph(evidence: Evidence, entries: Sequence[catalogue.Entry]) -> dict[str, 
     drawn = [entry for entry in entries if entry.section == "paper" or entry.short]
     uses = evidence.dependencies(drawn)
     labels = {entry.item: entry.short or _abbreviate(entry.item) for entry in drawn}
+    nodes = graph_layout.layered(uses, labels)
     return {
         "uses": uses,
-        "nodes": pictures.layered(uses, labels),
+        "nodes": nodes,
+        "arrows": graph_layout.arrows(uses, nodes),
         "section_of": {entry.item: entry.section for entry in drawn},
-        "graph_width": pictures.GRAPH_WIDTH,
+        "graph_width": graph_layout.GRAPH_WIDTH,
     }
 
 

@@ -1,10 +1,9 @@
 """The geometry of the report's pictures. templates/pictures.html.j2 turns it into SVG."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from statistics import fmean
 
 from debruijn.maths import necklaces
 from debruijn.maths.markers import MarkerCertificate
@@ -14,10 +13,6 @@ PUBLISHED_INTERVALS = {
     "Majer and Novaga": (Fraction(91, 240), Fraction(11, 28)),
     "Flin et al.": (Fraction(298381, 786432), Fraction(380605, 10**6)),
 }
-
-GRAPH_WIDTH = 640
-_GRAPH_COLUMNS = 7
-_ROW_HEIGHT = 62
 
 
 @dataclass(frozen=True)
@@ -100,33 +95,3 @@ def interval_axes(intervals: Mapping[str, tuple[Fraction, Fraction]]) -> list[Ax
 
 def _clamp(position: Fraction) -> float:
     return min(1.0, max(0.0, float(position)))
-
-
-def layered(uses: Mapping[str, Sequence[str]], labels: Mapping[str, str]) -> dict[str, Mark]:
-    """Places each item in a row below all that it uses, and near them."""
-    rows: list[list[str]] = []
-    row_of: dict[str, int] = {}
-
-    def place(item: str, path: frozenset[str]) -> None:
-        for used in uses[item]:
-            if used not in row_of and used not in path:
-                place(used, path | {used})
-        row = 1 + max((row_of.get(used, -1) for used in uses[item]), default=-1)
-        while row < len(rows) and len(rows[row]) == _GRAPH_COLUMNS:
-            row += 1
-        if row == len(rows):
-            rows.append([])
-        rows[row].append(item)
-        row_of[item] = row
-
-    for item in uses:
-        if item not in row_of:
-            place(item, frozenset([item]))
-    x: dict[str, float] = {}
-    users = {item: [other for other in uses if item in uses[other]] for item in uses}
-    for neighbours, sweep in ((uses, rows), (users, rows[::-1]), (uses, rows)):
-        for row in sweep:
-            pull = {i: fmean([x[n] for n in neighbours[i] if n in x] or [x.get(i, 0)]) for i in row}
-            row.sort(key=pull.__getitem__)
-            x |= {item: GRAPH_WIDTH * (i + 0.5) / len(row) for i, item in enumerate(row)}
-    return {item: Mark(x[item], 16 + _ROW_HEIGHT * row_of[item], labels[item]) for item in uses}

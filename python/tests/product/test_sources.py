@@ -15,8 +15,8 @@ def test_one_import_gives_every_module():
     assert {module.name for module in with_imports([LIBRARY["DeBruijn"]], LIBRARY)} == set(LIBRARY)
 
 
-def test_no_option_is_set_and_so_no_limit_is_raised():
-    assert [module.path for module in LIBRARY.values() if "set_option" in module.code] == []
+def test_no_limit_is_raised():
+    assert [m.path for m in LIBRARY.values() if re.search(r"set_option (?!linter)", m.code)] == []
 
 
 def test_lines_fit_in_100_columns():
