@@ -69,7 +69,7 @@ def drop_a_marker_line():
 
 CORRUPTIONS = {
     "Seed16": lambda: edit("certificates/s16.json", "GGCCHHAAIEGGDDFJ", "GGCCHHAAEEGGDDFJ"),
-    "Weighted64": lambda: edit("certificates/k4-weighted.json", "21119, 12230", "21118, 12231"),
+    "Weighted96": lambda: edit("certificates/k4-weighted-96.json", "15678, 2837", "15677, 2838"),
     "Multipliers": lambda: edit("certificates/k4-multipliers.json", "1306020", "1305020"),
     "K11": drop_a_marker_line,
     "K13": lambda: edit("certificates/k13.txt", "target_size=3781", "target_size=3782"),

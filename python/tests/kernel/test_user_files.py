@@ -43,8 +43,8 @@ def test_an_error_or_an_unproved_theorem_fails(code, cause):
 
 
 def test_a_prime_certificate_gives_both_formulas_and_a_file_that_checks():
-    debruijn.search(13, 'mine "-/ é.txt', seed=5)
-    result = run("prove", 'mine "-/ é.txt', "--save", "Mine.lean")
+    debruijn.search(13, 'mine " -- é.txt', seed=5)
+    result = run("prove", 'mine " -- é.txt', "--save", "Mine.lean")
     assert result.exit_code == 0
     assert "(hq : 2 ≤ q) : alpha 13 q = 6 * (q ^ 13 - q) / 13 + 1" in result.stdout
     assert "(hq : 2 ≤ q) : alphaLoop 13 q = 6 * (q ^ 13 - q) / 13\n" in result.stdout
@@ -63,7 +63,7 @@ def test_a_composite_certificate_speaks_of_two_letters_only():
 
 
 def test_the_kernel_checks_the_users_data_and_not_ours(monkeypatch):
-    wrong = write("wrong.txt", certificate("k11.txt").rstrip().rpartition(" ")[0])
+    wrong = write("wrong.txt", "\n".join(certificate("k11.txt").splitlines()[:-2]))
     assert "is missing" in run("prove", wrong).stderr
     monkeypatch.setattr(MarkerCertificate, "find_fault", lambda self: None)
     status, proof = run_json("prove", wrong, "--save", "Mine.lean")
