@@ -18,7 +18,8 @@ from debruijn.progress import Progress, silent
 from debruijn.project import find_project
 from debruijn.render.lean import render_module
 
-MAX_PROVED_K = 25
+# At k = 25 the audit exhausts the bundled Lean's heap.
+MAX_PROVED_K = 23
 MAX_PROVED_Q = 128
 
 _NAMESPACE = "UserCertificate"

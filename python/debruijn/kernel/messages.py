@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from debruijn.errors import locate
 
-_DEBUG_NOISE = re.compile(r"\[DEBUG:|  - /|  mainModule\?")
+_DEBUG_NOISE = re.compile(r"\[DEBUG:|  - /|  mainModule\?|    at ")
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Message:
         return self.severity == "error"
 
 
-def read_messages(output: str, status: int, file: str) -> list[Message]:
+def read_messages(output: str, status: int, file: str, crash_hint: str = "") -> list[Message]:
     """Read the output of `lean --json`. A non-zero `status` always gives an error."""
     messages = []
     other_lines = []
@@ -38,6 +38,8 @@ def read_messages(output: str, status: int, file: str) -> list[Message]:
             if line.strip() and not _DEBUG_NOISE.match(line):
                 other_lines.append(line[:300])
     if status != 0 and not any(message.is_error for message in messages):
-        text = "\n".join([f"Lean stopped with exit status {status}", *other_lines[-12:]])
+        text = "\n".join(
+            [f"Lean stopped with exit status {status}{crash_hint}", *other_lines[-12:]]
+        )
         messages.append(Message("error", text, file))
     return messages

@@ -85,3 +85,10 @@ def test_a_random_table_gives_its_density(weights):
     density = Fraction(count, sum(weights) ** 4)
     result = run("prove", write("table.json", oracles.table_text(sites, weights=weights)))
     assert f"LambdaGe 3 ({density.numerator} / {density.denominator})" in result.stdout
+
+
+def test_a_length_that_the_kernel_cannot_hold_is_refused_at_once():
+    header = f"# CERTIFICATE k=25 target_size=16106125 include={'0' * 25} exclude={'1' * 25}\n"
+    result = run("prove", write("k25.txt", header))
+    assert result.exit_code == 2
+    assert "k25.txt: `prove` takes k up to 23" in result.stderr

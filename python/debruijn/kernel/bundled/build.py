@@ -30,6 +30,7 @@ _NODE_FLAGS = (
 # The glue starts two workers, which is enough for one thread; -j0 aborts. On one thread,
 # asynchronous elaboration gains nothing and holds on to 600 MB more.
 _LEAN_FLAGS = ("-j1", "-DElab.async=false", "--json")
+_CRASH_HINT = ". The usual cause is a computation too large for the bundled Lean's 2 GiB of memory"
 _OUTPUT_SUFFIXES = (".olean", ".olean.server", ".olean.private", ".ir")
 
 
@@ -128,7 +129,7 @@ class Workspace:
         command += [*_LEAN_FLAGS, *_options(module)]
         command += ["-o", f"/output/{module.stem}.olean", f"{module.stem}.lean"]
         status, output = processes.run(command, self._source, variables)
-        messages = read_messages(output, status, module.path)
+        messages = read_messages(output, status, module.path, _CRASH_HINT)
         if status == 0 and not outputs[".olean"].exists():
             messages.append(
                 Message("error", "Lean stopped before it wrote the module", module.path)
