@@ -132,7 +132,7 @@ def _show(proof: "Proof", as_json: bool) -> int:
 def gen_lean(
     only_check: bool, project: str | None, certificates: str | None, output: str | None
 ) -> int:
-    """Check the files in certificates/ and render them as Lean, in generated/."""
+    """Check certificates/ and render it as Lean, in generated/."""
     from debruijn.jobs.generating import generate
     from debruijn.project import find_project
 
