@@ -59,6 +59,7 @@ def mentions (info : ConstantInfo) : List Name :=
       [info.type, value]
     | _ => [info.type]
 
+/-- At the level `private` every module brings its proofs; at `exported`, only those in `names`. -/
 def load (level : OLeanLevel) (names : List Name) : IO Environment :=
   let imports := flatten (fun name => [{ module := name, importAll := true : Import }]) names
   importModules ⟨imports⟩ {} (level := level)
