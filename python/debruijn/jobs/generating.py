@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from debruijn.errors import InputError, WrongCertificateError
+from debruijn.errors import InputError
 from debruijn.formats.certificates import read_certificate
+from debruijn.jobs.verifying import require_valid
 from debruijn.render import folder, lean
 
 
@@ -23,8 +24,7 @@ def render_library(source: Path) -> dict[str, str]:
     files = {}
     for path in certificate_files(source):
         certificate = read_certificate(path)
-        if fault := certificate.find_fault():
-            raise WrongCertificateError(fault.cause, str(path), fault.line)
+        require_valid(certificate, str(path))
         module = lean.module_name(certificate)
         if module in origins:
             cause = f"{origins[module].name} gives the module {module} already; keep one of the two"

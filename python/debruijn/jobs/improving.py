@@ -7,12 +7,13 @@ from itertools import islice
 from pathlib import Path
 
 from debruijn import files
-from debruijn.errors import InputError, WrongCertificateError
+from debruijn.errors import InputError
 from debruijn.finder import local_search
 from debruijn.formats.certificates import read_certificate
 from debruijn.formats.tables import write_table
 from debruijn.formats.text import source_name
 from debruijn.jobs.searching import require_seed, require_time_limit
+from debruijn.jobs.verifying import require_valid
 from debruijn.maths.tables import FibreTable
 from debruijn.progress import Progress, every_few_seconds, silent
 
@@ -112,6 +113,5 @@ def _starting_table(start: str | Path | int, seed: int) -> FibreTable:
         raise InputError("this is not a fibre table", source)
     if table.q > MAX_LETTERS:
         raise InputError(f"`improve` takes q up to {MAX_LETTERS}, not {table.q}", source)
-    if fault := table.find_fault():
-        raise WrongCertificateError(fault.cause, source, fault.line)
+    require_valid(table, source)
     return table

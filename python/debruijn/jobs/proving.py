@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from debruijn import files
-from debruijn.errors import InputError, WrongCertificateError
+from debruijn.errors import InputError
 from debruijn.formats.certificates import read_certificate
 from debruijn.formats.text import source_name
+from debruijn.jobs.verifying import require_valid
 from debruijn.kernel.audit import plain_name
 from debruijn.kernel.backend import BackendInfo
 from debruijn.kernel.run import KernelRun, choose_backend, run_kernel
@@ -57,8 +58,7 @@ def prove(
         raise InputError(f"`prove` takes k up to {MAX_PROVED_K}, not {certificate.k}", source)
     if isinstance(certificate, FibreTable) and certificate.q > MAX_PROVED_Q:
         raise InputError(f"`prove` takes q up to {MAX_PROVED_Q}, not {certificate.q}", source)
-    if fault := certificate.find_fault():
-        raise WrongCertificateError(fault.cause, source, fault.line)
+    require_valid(certificate, source)
     module = Module(_MODULE, f"{source} (as Lean)", render_module(certificate, _NAMESPACE))
     run = _run(module, backend, use_cache, project, progress)
     if save is not None and run.findings:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from debruijn.errors import locate
+from debruijn.errors import WrongCertificateError, locate
 from debruijn.formats.certificates import Certificate, read_certificate
 from debruijn.formats.text import source_name
 from debruijn.maths.markers import MarkerCertificate
@@ -58,6 +58,11 @@ def verify(path: str | Path) -> Verdict:
     A wrong certificate gives a verdict; one that cannot be read raises `InputError`.
     """
     return judge(read_certificate(path), source_name(path))
+
+
+def require_valid(certificate: Certificate, source: str) -> None:
+    if fault := certificate.find_fault():
+        raise WrongCertificateError(fault.cause, source, fault.line)
 
 
 def judge(certificate: Certificate, file: str) -> Verdict:

@@ -58,7 +58,7 @@ def audit_modules(
     header = "module import Lean meta import Lean meta section" if bundled else "import Lean"
     program = header + "\n" * text.count("\n", 0, shared.start()) + shared[0]
     level = ".exported" if bundled else ".private"
-    parts = _parts([module.name for module in loaded], _theory(loaded), audited)
+    parts = _parts(loaded, audited)
     return [
         _AuditModule(
             f"DeBruijnAudit{number}",
@@ -82,12 +82,13 @@ def _theory(loaded: Sequence[Module]) -> list[str]:
 
 
 def _parts(
-    loaded: list[str], theory: list[str], audited: Sequence[Module]
+    loaded: Sequence[Module], audited: Sequence[Module]
 ) -> list[tuple[list[str], list[str]]]:
     """What each part loads and what it audits. Two parts keep two cores busy."""
+    theory, everything = _theory(loaded), [module.name for module in loaded]
     first = [module.name for module in audited if module.name in theory]
     second = [module.name for module in audited if module.name not in first]
-    return [(loads, wanted) for loads, wanted in ((theory, first), (loaded, second)) if wanted]
+    return [(loads, wanted) for loads, wanted in ((theory, first), (everything, second)) if wanted]
 
 
 def read_findings(messages: Sequence[Message], parts: int) -> Findings | None:
