@@ -1,5 +1,5 @@
 module
-public import Certificates
+public import DeBruijn.Certificates
 public import DeBruijn.Conclusions.Lambda
 public import DeBruijn.Conclusions.PrintedSeed
 public import DeBruijn.Even.UpperBound

@@ -19,7 +19,7 @@ settings.load_profile("seeded")
 
 
 def pytest_addoption(parser):
-    parser.addoption("--backend", choices=["bundled", "lake"], default="bundled")
+    parser.addoption("--backend", choices=["bundled", "lake"], default="lake")
 
 
 @pytest.hookimpl(optionalhook=True)
@@ -48,7 +48,7 @@ def copy(tmp_path, monkeypatch):
     folder = tmp_path / "copy of the project"
     for name in ("audit", "certificates", "generated", "lean"):
         shutil.copytree(ROOT / name, folder / name)
-    for name in ("lakefile.toml", "lake-manifest.json", "lean-toolchain"):
+    for name in ("lakefile.lean", "lake-manifest.json", "lean-toolchain"):
         shutil.copy(ROOT / name, folder)
     monkeypatch.chdir(folder)
     return folder

@@ -37,7 +37,7 @@ def run_until(text, *arguments):
         if text in line:
             signal.raise_signal(signal.SIGINT)
 
-    with mock.patch("debruijn.cli.certificates.progress", progress):
+    with mock.patch("debruijn.cli.searching.progress", progress):
         return run(*arguments)
 
 

@@ -1,6 +1,6 @@
 module
-public import Certificates.Colourings
-public import Certificates.Multipliers
+public import DeBruijn.Certificates.Colourings
+public import DeBruijn.Certificates.Multipliers
 public import DeBruijn.Conclusions.PrintedSeed
 public import DeBruijn.Four.SevenCycle
 public import DeBruijn.Limit.Lambda

@@ -1,5 +1,5 @@
 module
-public import Certificates.Tables
+public import DeBruijn.Certificates.Tables
 
 /-!
 # Lemma 14 and Proposition 15, for the seed as the paper prints it

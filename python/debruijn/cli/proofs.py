@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, TypedDict, TypeVar, Unpack
 
 import click
 
-from debruijn.cli.certificates import length_option, letters_option
 from debruijn.cli.common import NO, Command, force_option, json_option, print_json, progress
+from debruijn.cli.verifying import length_option, letters_option
 
 if TYPE_CHECKING:
     from debruijn.reporting.outcomes import Proof

@@ -22,7 +22,7 @@ from debruijn.progress import Progress
 from debruijn.project import Project
 
 _CONFIGURATION = ("lakefile.toml", "lakefile.lean", "lake-manifest.json", "lean-toolchain")
-_LIBRARY_FILE = re.compile(r"(?:lean/DeBruijn|generated/Certificates)[./]")
+_LIBRARY_FILE = re.compile(r"(?:lean/DeBruijn|generated/(?:DeBruijn|Certificates))[./]")
 _JOB_LINE = re.compile(r"\S \[\d+/\d+\] ")
 _LOG_ENTRY = re.compile(
     r"^(error|warning): (?:\./)*(\S+\.lean):(\d+):\d+: "

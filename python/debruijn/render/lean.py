@@ -25,6 +25,9 @@ _TITLES = {
     "Tables": "Fibre tables, for length four",
     "Multipliers": "The upper bound for length four",
 }
+_EARLIER_LIBRARY = "Certificates"
+"""A name that other packages use too. Its modules are second names, which we never import."""
+_KINDS_OF_EARLIER_LIBRARY = ("Markers", "Colourings", "Tables", "Multipliers")
 _KINDS_IMPORTED_BY_NAME = ("Markers", "Tables")
 """Users' files may import one of these as `Certificates.K11` or `Certificates.Seed16`."""
 _CHECKER = "DeBruijn.Checker.Colouring"
@@ -67,13 +70,14 @@ def render_modules(sections: Iterable[Section]) -> dict[str, str]:
     """The text of each file of the library, by its path below `generated/`."""
     ordered = sorted(sections, key=lambda s: re.sub(r"\d+", lambda n: n[0].zfill(9), s.name))
     kinds = {kind: group for kind in _TITLES if (group := [s for s in ordered if s.kind == kind])}
-    files = {f"{LIBRARY}/{kind}.lean": _module(group, "DeBruijn") for kind, group in kinds.items()}
-    for section in ordered:
-        if section.kind in _KINDS_IMPORTED_BY_NAME:
-            alias = _render("alias", module=f"{LIBRARY}.{section.kind}")
-            files[f"{LIBRARY}/{section.name}.lean"] = alias
-    root = _render("root", modules=[f"{LIBRARY}.{kind}" for kind in sorted(kinds)])
-    return {**files, f"{LIBRARY}.lean": root}
+    modules = {f"{LIBRARY}.{kind}": _module(group, "DeBruijn") for kind, group in kinds.items()}
+    modules[LIBRARY] = _render("root", modules=sorted(modules))
+    homes = {kind: kind for kind in kinds if kind in _KINDS_OF_EARLIER_LIBRARY}
+    homes |= {s.name: s.kind for s in ordered if s.kind in _KINDS_IMPORTED_BY_NAME}
+    for name, kind in homes.items():
+        modules[f"{_EARLIER_LIBRARY}.{name}"] = _render("alias", module=f"{LIBRARY}.{kind}")
+    modules[_EARLIER_LIBRARY] = _render("alias", module=LIBRARY)
+    return {f"{name.replace('.', '/')}.lean": text for name, text in modules.items()}
 
 
 def render_alone(certificate: Certificate, multipliers: Multipliers | None, namespace: str) -> str:

@@ -2,7 +2,7 @@
 
 from debruijn.maths.tables import FibreTable
 
-LIBRARY = "Certificates"
+LIBRARY = "DeBruijn.Certificates"
 
 _LETTERS = ("two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 

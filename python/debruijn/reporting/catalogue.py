@@ -81,7 +81,7 @@ def entries_for(library: Mapping[str, Module]) -> list[Entry]:
     entries += [
         Entry("beyond", f"Certificates.{section}", words, theorems=tuple(names), restated=False)
         for module in library.values()
-        if module.name.startswith("Certificates.")
+        if module.name.startswith("DeBruijn.Certificates.")
         for section, names in theorems_by_section(module.code).items()
         if used.isdisjoint(names)
     ]

@@ -1,4 +1,4 @@
-"""The commands that need no Lean."""
+"""The commands that look for sets and tables."""
 
 from pathlib import Path
 
@@ -7,58 +7,17 @@ import click
 from debruijn.cli.common import (
     INTERRUPTED,
     NO,
-    TROUBLE,
     Command,
     force_option,
     json_option,
+    output_option,
     print_json,
     progress,
 )
-from debruijn.errors import InputError
 
-output_option = click.option("-o", "--output", required=True, metavar="FILE", help="File to write.")
 seed_option = click.option(
     "--seed", default=0, show_default=True, help="Seed of the random choices."
 )
-length_option = click.option(
-    "-k", "--length", type=int, metavar="K", help="Length of the words (default: as in FILE)."
-)
-letters_option = click.option(
-    "-q", "--letters", type=int, metavar="Q", help="Size of the alphabet (default: as in FILE)."
-)
-
-
-@click.command(cls=Command)
-@click.argument("files", nargs=-1, required=True, metavar="FILE...")
-@length_option
-@letters_option
-@json_option
-def verify(files: tuple[str, ...], length: int | None, letters: int | None, as_json: bool) -> int:
-    """Check lists of words, certificates and tables in Python, without Lean.
-
-    FILE may be - for standard input. Exits with 0 if all are valid, 1 if one is wrong, and 2 if
-    one cannot be read.
-    """
-    from debruijn.formats.text import source_name
-    from debruijn.jobs import verifying
-
-    status = 0
-    results: list[object] = []
-    for file in files:
-        try:
-            verdict = verifying.verify(file, length=length, letters=letters)
-        except InputError as error:
-            status = TROUBLE
-            results.append({"file": source_name(file), "valid": False, "error": str(error)})
-            progress(f"Error: {error}")
-        else:
-            status = max(status, 0 if verdict.valid else NO)
-            results.append(verdict)
-            if not as_json:
-                click.echo(verdict)
-    if as_json:
-        print_json(results)
-    return status
 
 
 @click.command(cls=Command)
@@ -199,16 +158,4 @@ def improve(
     return INTERRUPTED if result.interrupted else 0
 
 
-@click.command(cls=Command)
-@click.argument("k", type=int)
-@click.argument("q", type=int)
-@json_option
-def alpha(k: int, q: int, as_json: bool) -> None:
-    """Print α(K,Q) and α_loop(K,Q), or the best proved intervals."""
-    from debruijn.jobs import bounds
-
-    result = bounds.alpha(k, q)
-    print_json(result) if as_json else click.echo(result)
-
-
-COMMANDS = (verify, search, improve, alpha)
+COMMANDS = (search, improve)

@@ -1,0 +1,56 @@
+"""The command that checks a file in Python alone."""
+
+import click
+
+from debruijn.cli.common import (
+    NO,
+    TROUBLE,
+    Command,
+    json_option,
+    print_json,
+    progress,
+)
+from debruijn.errors import InputError
+
+length_option = click.option(
+    "-k", "--length", type=int, metavar="K", help="Length of the words (default: as in FILE)."
+)
+letters_option = click.option(
+    "-q", "--letters", type=int, metavar="Q", help="Size of the alphabet (default: as in FILE)."
+)
+
+
+@click.command(cls=Command)
+@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@length_option
+@letters_option
+@json_option
+def verify(files: tuple[str, ...], length: int | None, letters: int | None, as_json: bool) -> int:
+    """Check lists of words, certificates and tables in Python, without Lean.
+
+    FILE may be - for standard input. Exits with 0 if all are valid, 1 if one is wrong, and 2 if
+    one cannot be read.
+    """
+    from debruijn.formats.text import source_name
+    from debruijn.jobs import verifying
+
+    status = 0
+    results: list[object] = []
+    for file in files:
+        try:
+            verdict = verifying.verify(file, length=length, letters=letters)
+        except InputError as error:
+            status = TROUBLE
+            results.append({"file": source_name(file), "valid": False, "error": str(error)})
+            progress(f"Error: {error}")
+        else:
+            status = max(status, 0 if verdict.valid else NO)
+            results.append(verdict)
+            if not as_json:
+                click.echo(verdict)
+    if as_json:
+        print_json(results)
+    return status
+
+
+COMMANDS = (verify,)
