@@ -8,7 +8,7 @@ from debruijn.project import Project
 from support import ROOT
 
 PYTHON_LAYERS = [
-    *("errors", "progress", "files", "project"),
+    *("errors", "progress", "files", "project", "toolchain"),
     *("maths", "formats", "finder", "render", "kernel", "reporting", "jobs", "cli"),
     *("__init__", "__main__"),
 ]

@@ -1,0 +1,1 @@
+"""Finding a Lean to run, and installing one where it is missing."""
