@@ -32,7 +32,7 @@ seed_option = click.option(
 @click.option(
     "--method",
     type=click.Choice(["signs", "sat"]),
-    help="signs (default): a formula fixes most colours. sat: CaDiCaL gets the whole problem.",
+    help="Use CaDiCaL. signs: a formula fixes most colours. sat: it gets the whole problem.",
 )
 @click.option(
     "--symmetry",
@@ -70,7 +70,7 @@ def search(
         raise click.UsageError("--symmetry and --dimacs go with --method sat.")
     if (dimacs or answer) and (letters != 2 or k % 2 == 0):
         raise click.UsageError("--dimacs and --answer take only odd K and two letters.")
-    method = method or ("sat" if symmetry else "signs")
+    method = method or ("sat" if symmetry else None)
     symmetry = symmetry or "both"
     if dimacs is not None:
         if output or answer:

@@ -25,14 +25,12 @@ def sign_colouring(k: int, q: int = 2) -> tuple[Colours, Words]:
     """For odd k, the colour of each overlap, and those whose sum is zero, which may take either."""
     weights = [round(_SCALE * (-1) ** j * math.sin(math.pi * j / k)) for j in range(1, k)]
     front, back = _all_sums(weights[: k // 2], q), _all_sums(weights[k // 2 :], q)
-    colours = np.empty((len(front), len(back)), np.bool_)
-    ties = []
-    for index, offset in enumerate(front):
-        sums = back + offset
-        colours[index] = sums > 0
-        # Each of the k - 1 weights was rounded by less than 1.
-        ties.append(index * len(back) + np.flatnonzero(np.abs(sums) < k * (q - 1)))
-    return colours.ravel(), np.concatenate(ties)
+    # Each of the k - 1 weights was rounded by less than 1.
+    error, order = k * (q - 1), np.argsort(back)
+    firsts = np.searchsorted(back[order], -front - error, "right")
+    lasts = np.searchsorted(back[order], -front + error)
+    ties = [row * len(back) + order[firsts[row] : lasts[row]] for row in range(len(front))]
+    return (back > -front[:, None]).ravel(), np.sort(np.concatenate(ties))
 
 
 def odd_colouring(k: int, q: int) -> Colours:

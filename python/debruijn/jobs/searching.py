@@ -12,7 +12,7 @@ import numpy as np
 
 from debruijn import files
 from debruijn.errors import InputError, WrongCertificateError
-from debruijn.finder import encoding
+from debruijn.finder import encoding, marking, signs
 from debruijn.finder.methods import better_and_better
 from debruijn.finder.process import run_solver
 from debruijn.formats import dimacs
@@ -64,7 +64,7 @@ def search(
     words: bool = False,
     seed: int = 0,
     time_limit: float = 600,
-    method: str = "signs",
+    method: str | None = None,
     symmetry: str = "both",
     overwrite: bool = False,
     progress: Progress = silent,
@@ -78,7 +78,7 @@ def search(
     """
     require_seed(seed)
     require_time_limit(time_limit)
-    if method not in METHODS:
+    if method is not None and method not in METHODS:
         raise InputError(f"the method must be one of {', '.join(METHODS)}, not {method!r}")
     has_markers = k % 2 == 1 and letters == 2
     if method == "sat" and not has_markers:
@@ -145,7 +145,7 @@ def read_solution(
     if status == "UNSATISFIABLE":
         message = f"None with the symmetry that the solver's problem assumed. {_NOT_A_PROOF}"
         return SearchResult("unsatisfiable", k, None, message)
-    markers = encoding.markers_of(k, np.frombuffer(values, np.bool_)).tobytes()
+    markers = marking.markers_of(np.frombuffer(values, np.bool_))
     origin = "found by an outside SAT solver"
     certificate = _verified(k, markers, source_name(answer), progress)
     return _save(certificate, origin, _Output(output, overwrite, words, loops))
@@ -182,22 +182,26 @@ def _upper_bound(k: int, q: int, loops: bool) -> int:
 
 def _search_markers(
     k: int,
-    method: str,
+    method: str | None,
     symmetry: str,
     seed: int,
     time_limit: float,
     output: _Output,
     progress: Progress,
 ) -> SearchResult:
+    if method is None:
+        markers = marking.markers_of(signs.odd_colouring(k, 2))
+        origin = f"found by: debruijn search {k}{' --loops' * output.loops}"
+        return _save(_verified(k, markers, "the construction", progress), origin, output)
     answer = run_solver([k, method, symmetry, seed], time_limit, progress)
     if answer is None:
         return SearchResult("timeout", k, None, f"No answer in {time_limit:g} s. {_NOT_A_PROOF}")
     if not answer:
         assumed = f"the symmetry `{symmetry}`" if method == "sat" else "the colours fixed by signs"
         return SearchResult("unsatisfiable", k, None, f"None with {assumed}. {_NOT_A_PROOF}")
-    options = f" --method sat --symmetry {symmetry}" if method == "sat" else ""
+    options = f" --method sat --symmetry {symmetry}" if method == "sat" else " --method signs"
     origin = f"found by: debruijn search {k} --seed {seed}{options}{' --loops' * output.loops}"
-    return _save(_verified(k, answer, "CaDiCaL", progress), origin, output)
+    return _save(_verified(k, array("Q", answer), "CaDiCaL", progress), origin, output)
 
 
 def _search_colouring(
@@ -235,9 +239,9 @@ def _search_colouring(
     return replace(result, outcome=outcome, message=message, upper_bound=upper)
 
 
-def _verified(k: int, markers: bytes, solver: str, progress: Progress) -> MarkerCertificate:
+def _verified(k: int, markers: "array[int]", solver: str, progress: Progress) -> MarkerCertificate:
     progress("Verifying the answer")
-    certificate = MarkerCertificate.including_zeros(k, array("Q", markers))
+    certificate = MarkerCertificate.including_zeros(k, markers)
     if certificate.find_fault():
         raise WrongCertificateError(f"the answer is no solution for k={k}; nothing written", solver)
     return certificate

@@ -41,7 +41,7 @@ def test_the_recorded_command_reproduces_the_shipped_certificate(k):
 def test_seeds_give_different_certificates():
     answers = set()
     for seed in range(4):
-        debruijn.search(13, "found.txt", seed=seed, overwrite=True)
+        debruijn.search(13, "found.txt", seed=seed, method="signs", overwrite=True)
         answers.add(frozenset(found_words()))
     assert len(answers) > 1
 
