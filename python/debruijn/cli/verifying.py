@@ -11,6 +11,7 @@ from debruijn.cli.common import (
     progress,
 )
 from debruijn.errors import InputError
+from debruijn.formats.readings import FORMS
 
 length_option = click.option(
     "-k", "--length", type=int, metavar="K", help="Length of the words (default: as in FILE)."
@@ -18,14 +19,23 @@ length_option = click.option(
 letters_option = click.option(
     "-q", "--letters", type=int, metavar="Q", help="Size of the alphabet (default: as in FILE)."
 )
+form_option = click.option(
+    "--form",
+    type=click.Choice(FORMS),
+    help="What a list holds: words, vertex numbers from 0 or from 1, or a 0 or 1 for each vertex "
+    "(default: the one reading that fits).",
+)
 
 
 @click.command(cls=Command)
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
 @length_option
 @letters_option
+@form_option
 @json_option
-def verify(files: tuple[str, ...], length: int | None, letters: int | None, as_json: bool) -> int:
+def verify(
+    files: tuple[str, ...], length: int | None, letters: int | None, form: str | None, as_json: bool
+) -> int:
     """Check lists of words, certificates and tables in Python, without Lean.
 
     FILE may be - for standard input. Exits with 0 if all are valid, 1 if one is wrong, and 2 if
@@ -38,7 +48,7 @@ def verify(files: tuple[str, ...], length: int | None, letters: int | None, as_j
     results: list[object] = []
     for file in files:
         try:
-            verdict = verifying.verify(file, length=length, letters=letters)
+            verdict = verifying.verify(file, length=length, letters=letters, form=form)
         except InputError as error:
             status = TROUBLE
             results.append({"file": source_name(file), "valid": False, "error": str(error)})

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from debruijn.errors import InputError
 from debruijn.formats.markers import is_header, read_markers
+from debruijn.formats.readings import FORMS, Reading
 from debruijn.formats.text import INVISIBLE, Lines, open_lines, source_name
 from debruijn.maths.markers import MarkerCertificate
 
@@ -30,6 +31,16 @@ _WORD_KEY = r"""\(.*|["']?\s*(?:[0-9][0-9\s,]*|[ACGTUacgtu]{2,})\s*["']?"""
 def read_certificate(
     path: str | Path, *, length: int | None = None, letters: int | None = None
 ) -> Certificate:
+    return read_input(path, length=length, letters=letters)[0]
+
+
+def read_input(
+    path: str | Path,
+    *,
+    length: int | None = None,
+    letters: int | None = None,
+    form: str | None = None,
+) -> tuple[Certificate, Reading]:
     """Raises `InputError` if it cannot be read. Whether it is right is for `find_fault`.
 
     `length` and `letters` take the place of what a list of words suggests. A file that states its
@@ -38,6 +49,8 @@ def read_certificate(
     for name, number in (("length", length), ("letters", letters)):
         if number is not None and not 2 <= number <= 256:
             raise InputError(f"--{name} must be from 2 to 256, not {number}")
+    if form not in (None, *FORMS):
+        raise InputError(f"--form must be one of {', '.join(FORMS)}, not {form!r}")
     with open_lines(path) as lines:
         certificate = _read(lines, length, letters)
     if length or letters:
@@ -47,7 +60,7 @@ def read_certificate(
             if given and stated and given != stated:
                 cause = f"--{name} is {given}, but the file states {stated}"
                 raise InputError(cause, source_name(path))
-    return certificate
+    return certificate, Reading()
 
 
 def _read(lines: Lines, length: int | None, letters: int | None) -> Certificate:

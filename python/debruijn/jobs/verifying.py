@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from debruijn.errors import WrongCertificateError, locate
-from debruijn.formats.certificates import Certificate, read_certificate
+from debruijn.formats.certificates import Certificate, read_input
+from debruijn.formats.readings import Reading
 from debruijn.formats.text import source_name
 from debruijn.maths.markers import MarkerCertificate
 
@@ -37,8 +38,17 @@ class Verdict:
     extends_to: int | None = None
     """The size of the set of a list's colouring, which holds the list."""
     sampling_density: "Fraction | None" = None
+    form: str | None = None
+    """How a list was read: `words`, `numbers`, `numbers-from-1` or `indicator`."""
+    skipped_lines: tuple[tuple[int, int], ...] = ()
+    """The first and last of each run of lines whose text was left out, whole or in part."""
+    skipped_columns: tuple[str, ...] = ()
 
     def __str__(self) -> str:
+        remarks = Reading(self.form, self.skipped_lines, self.skipped_columns).remarks()
+        return "; ".join([self._finding(), *remarks])
+
+    def _finding(self) -> str:
         if self.valid:
             return f"{self.file}: valid: {self._summary()}"
         facts = f" ({self._summary()})" if self.kind == "table" else ""
@@ -66,13 +76,20 @@ class Verdict:
         )
 
 
-def verify(path: str | Path, *, length: int | None = None, letters: int | None = None) -> Verdict:
+def verify(
+    path: str | Path,
+    *,
+    length: int | None = None,
+    letters: int | None = None,
+    form: str | None = None,
+) -> Verdict:
     """Check a certificate file or a list of words, or standard input for `"-"`.
 
     A wrong certificate gives a verdict; one that cannot be read raises `InputError`. `length` and
-    `letters` override the k and q that a list suggests.
+    `letters` override the k and q that a list suggests, and `form` says what its entries are.
     """
-    return judge(read_certificate(path, length=length, letters=letters), source_name(path))
+    certificate, reading = read_input(path, length=length, letters=letters, form=form)
+    return replace(judge(certificate, source_name(path)), **reading._asdict())
 
 
 def require_valid(certificate: Certificate, source: str) -> None:

@@ -13,7 +13,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from debruijn.maths.faults import Fault
-from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.word_arrays import Words
 
 Colours = NDArray[np.bool_]
@@ -40,11 +39,6 @@ class ColouringCertificate:
     ) -> "ColouringCertificate":
         packed = np.packbits(colours, bitorder="little").tobytes()
         return cls(k, q, int.from_bytes(packed, "little"), tuple(constants))
-
-    @classmethod
-    def from_markers(cls, certificate: MarkerCertificate) -> "ColouringCertificate":
-        """The two letters are swapped if that is needed to include 0ᵏ."""
-        return cls(certificate.k, 2, certificate.colouring(), (0,), certificate.target_size)
 
     @classmethod
     def from_words(cls, k: int, q: int, words: Sequence[int] | Words) -> "ColouringCertificate":
