@@ -10,8 +10,9 @@ from debruijn.errors import DeBruijnError, InputError
 from debruijn.progress import Progress
 from debruijn.project import Project
 from debruijn.toolchain import homes
+from debruijn.toolchain.cache import cache_folder
 from debruijn.toolchain.on_path import home_behind
-from debruijn.toolchain.pins import VERSION
+from debruijn.toolchain.pins import VERSION, release_for_this_machine
 
 BACKENDS = ("auto", "lake", "bundled")
 
@@ -77,7 +78,18 @@ def _users_own(lake: Path, project: Project, progress: Progress, *, insist: bool
 
 
 def _bundled(progress: Progress) -> Toolchain:
-    raise DeBruijnError(f"put a Lake with Lean {VERSION} on the PATH")
+    release = release_for_this_machine()
+    # The hash keeps apart the systems that share a home folder.
+    home = cache_folder() / f"lean-{VERSION}-{release.archives[0].sha256[:8]}"
+    if not homes.is_home(home):
+        from debruijn.toolchain.install import install
+
+        install(release, home, progress)
+    try:
+        line = homes.version_of(home)
+    except DeBruijnError as error:
+        raise DeBruijnError(f"{error}\nDelete {home}, and it is installed again.") from error
+    return _toolchain("bundled", home, line, f"{release.title}, installed by its pinned SHA-256")
 
 
 def _toolchain(name: str, home: Path, line: str, trust: str, hint: str = "") -> Toolchain:

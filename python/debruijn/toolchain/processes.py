@@ -71,6 +71,7 @@ class Processes:
         variables: Mapping[str, str] | None = None,
         on_line: Progress = silent,
         on_silence: Callable[[float], None] = lambda seconds: None,
+        silence_seconds: float | None = None,
     ) -> tuple[int, str]:
         """The exit status and the output. `on_silence` is told how long ago the last line came."""
         process = self.start(command, folder, variables)
@@ -80,7 +81,7 @@ class Processes:
         last = time.monotonic()
         while True:
             try:
-                line = arriving.get(timeout=SILENCE_SECONDS)
+                line = arriving.get(timeout=silence_seconds or SILENCE_SECONDS)
             except Empty:
                 on_silence(time.monotonic() - last)
                 continue

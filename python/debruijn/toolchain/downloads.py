@@ -1,0 +1,66 @@
+"""Fetches one archive: a conda package through py-rattler, or any other from its address."""
+
+import asyncio
+import http.client
+import time
+import urllib.request
+from pathlib import Path
+
+from debruijn.errors import DeBruijnError
+from debruijn.progress import Progress
+from debruijn.toolchain.pins import CONDA_PLATFORM, MB, Archive, Release
+
+STALL_SECONDS = 60.0
+
+
+class DownloadError(DeBruijnError):
+    """The files did not arrive. The installer adds how to do without a network."""
+
+
+def download(release: Release, archive: Archive, path: Path, progress: Progress) -> None:
+    if release.is_conda:
+        asyncio.run(_from_channel(release.source, archive, path, progress))
+    else:
+        _from_address(f"{release.source}/{archive.name}", archive, path, progress)
+
+
+def how_far(done: int, total: int) -> str:
+    return f"Downloaded {done // MB} of {round(total / MB)} MB"
+
+
+async def _from_channel(channel: str, archive: Archive, path: Path, progress: Progress) -> None:
+    try:
+        from rattler import Channel, Client
+        from rattler.package_streaming import download_to_path
+    except ImportError as error:
+        raise DownloadError("it needs micromamba on the PATH, or py-rattler from pip") from error
+    # The name of the file is pinned, so there is nothing to solve and no index to read.
+    address = f"{Channel(channel).base_url.rstrip('/')}/{CONDA_PLATFORM}/{archive.name}"
+    task = asyncio.create_task(download_to_path(Client(), address, path))
+    size, last_change = 0, time.monotonic()
+    while not task.done():
+        await asyncio.wait([task], timeout=0.2)
+        if path.exists() and path.stat().st_size != size:
+            size, last_change = path.stat().st_size, time.monotonic()
+        elif time.monotonic() - last_change > STALL_SECONDS:
+            raise DownloadError(f"the download failed: nothing arrived for {STALL_SECONDS:.0f} s")
+        progress(how_far(size, archive.size))
+    if failure := task.exception():
+        raise DownloadError(f"the download failed: {failure}") from failure
+
+
+def _from_address(address: str, archive: Archive, path: Path, progress: Progress) -> None:
+    try:
+        with (
+            urllib.request.urlopen(address, timeout=STALL_SECONDS) as response,
+            path.open("wb") as stream,
+        ):
+            promised = response.length
+            while block := response.read1(MB):
+                stream.write(block)
+                progress(how_far(stream.tell(), promised or archive.size))
+            if stream.tell() < (promised or 0):
+                raise DownloadError("the download failed: the connection broke before the end")
+    except (OSError, http.client.HTTPException) as error:
+        cause = getattr(error, "reason", error)
+        raise DownloadError(f"the download failed: {cause} ({address})") from error
