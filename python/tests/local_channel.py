@@ -71,7 +71,7 @@ class Server(ThreadingHTTPServer):
     def __init__(self):
         super().__init__(("127.0.0.1", 0), Handler)
         self.address = f"http://127.0.0.1:{self.server_port}"
-        self.files, self.downloads = {}, []
+        self.files, self.downloads, self.tunnels = {}, [], []
         self.halfway, self.proceed = threading.Event(), threading.Event()
         self.proceed.set()
         self.breaks_off = False
@@ -92,10 +92,10 @@ class Server(ThreadingHTTPServer):
         for folder, offered in (("linux-64", packages), ("noarch", [])):
             records = {name: record for name, _, record in offered}
             index = {"info": {"subdir": folder}, "packages": {}, "packages.conda": records}
-            self.files[f"/local/{folder}/repodata.json"] = json.dumps(index).encode()
-            self.files |= {f"/local/{folder}/{name}": content for name, content, _ in offered}
+            self.files[f"/small/{folder}/repodata.json"] = json.dumps(index).encode()
+            self.files |= {f"/small/{folder}/{name}": content for name, content, _ in offered}
         archives = tuple(pinned(name, content) for name, content, _ in packages[:2])
-        return Release("a small Lean", f"{self.address}/local", archives, 10**6)
+        return Release("a small Lean", f"{self.address}/small", archives, 10**6)
 
     def offer_archive(self, files):
         content = tar_zst({f"lean-1.0-system/{path}": data for path, data in files.items()})
@@ -130,6 +130,10 @@ class Handler(BaseHTTPRequestHandler):
                 if self.server.breaks_off:
                     return
             self.wfile.write(content[len(content) // 2 :])
+
+    def do_CONNECT(self):
+        self.server.tunnels.append(self.path)
+        self.send_error(403)
 
     def log_message(self, *_arguments):
         pass

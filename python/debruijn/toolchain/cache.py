@@ -24,5 +24,5 @@ def _parent() -> Path:
     import platformdirs
 
     usual = platformdirs.user_cache_path()
-    # A relative XDG_CACHE_HOME is invalid by its standard, but platformdirs may pass it on.
+    # A relative XDG_CACHE_HOME is invalid by its standard, but older platformdirs pass it on.
     return usual if usual.is_absolute() else Path.home() / ".cache"
