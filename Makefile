@@ -15,7 +15,7 @@ report: $(INSTALLED)
 test: lint programs check
 	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=worksteal
 
-# The tests that run Lean, on the `lake` of the PATH.
+# The part of `test` that runs Lean, insisting on the `lake` of the PATH.
 test-lake: $(DEV_INSTALLED) programs
 	$(BIN)/pytest --backend=lake -m lean
 
@@ -24,9 +24,9 @@ lint: $(DEV_INSTALLED)
 	$(BIN)/ruff format --check python
 	for system in linux darwin win32; do $(BIN)/mypy --platform $$system || exit 1; done
 
-# The tests run a real SAT solver, a real browser and git.
+# The tests run real SAT solvers, a real browser, git and elan. They ask elan for no download.
 programs:
-	@missing=$$(for name in cadical minisat picosat $${CHROMIUM:-chromium} git; do \
+	@missing=$$(for name in cadical minisat picosat $${CHROMIUM:-chromium} git elan; do \
 		command -v $$name >/dev/null || echo $$name; done); \
 	test -z "$$missing" && exit 0; \
 	test "$$(id -u)" = 0 && command -v apt-get >/dev/null || { \

@@ -1,5 +1,6 @@
 """Where the Lean sources and the certificates are."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -42,4 +43,5 @@ def find_project(root: str | Path | None = None) -> Project:
 
 
 def _is_project(folder: Path) -> bool:
-    return (folder / "lean" / "DeBruijn.lean").is_file() and Project(folder).audit.is_file()
+    # Unlike `Path.is_file`, this says no to every path that leads nowhere.
+    return all(map(os.path.isfile, (folder / "lean" / "DeBruijn.lean", Project(folder).audit)))

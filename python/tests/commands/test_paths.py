@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+import debruijn
 from debruijn import files
 from debruijn.errors import InputError
 from support import CERTIFICATES, run, write
@@ -122,3 +123,10 @@ def test_the_rights_of_a_group_never_pass_to_another(allowed, monkeypatch):
     files.write_text(Path("plain"), "text")
     kept = Path("plain").stat().st_gid == groups[0]
     assert (kept, mode("plain")) == (allowed, 0o660 if allowed else 0o600)
+
+
+@pytest.mark.parametrize("path", DEAD_ENDS, ids=lambda path: path[:10])
+def test_the_python_functions_raise_their_own_error(path):
+    for call in (debruijn.verify, debruijn.prove, lambda path: debruijn.check(project=path)):
+        with pytest.raises(InputError, match=path):
+            call(path)

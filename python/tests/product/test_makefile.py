@@ -9,6 +9,8 @@ from support import ROOT, run_process, write
 
 pytestmark = pytest.mark.posix
 
+NEEDED = "cadical minisat picosat chromium git elan"
+
 
 @pytest.mark.parametrize(("user", "installs"), [(0, True), (1000, False)])
 def test_missing_programs(tmp_path, user, installs):
@@ -19,10 +21,6 @@ def test_missing_programs(tmp_path, user, installs):
     result = run_process(make, "-f", ROOT / "Makefile", "programs", PATH=str(tmp_path), CHROMIUM="")
     assert (result.returncode == 0, Path("calls").exists()) == (installs, installs)
     if installs:
-        assert (
-            Path("calls")
-            .read_text(encoding="utf-8")
-            .endswith(" cadical minisat picosat chromium git\n")
-        )
+        assert Path("calls").read_text(encoding="utf-8").endswith(f" {NEEDED}\n")
     else:
-        assert "sudo apt-get install cadical minisat picosat chromium git" in result.stdout
+        assert f"sudo apt-get install {NEEDED}" in result.stdout
