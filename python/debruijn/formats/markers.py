@@ -3,9 +3,10 @@
 import re
 from array import array
 from collections.abc import Iterator
+from itertools import accumulate, chain
 
 from debruijn.errors import InputError
-from debruijn.formats.text import INVISIBLE, WRAPPER_LINE, Lines, quote
+from debruijn.formats.text import INVISIBLE, MAX_FILE_BYTES, WRAPPER_LINE, Lines, quote
 from debruijn.maths.markers import MarkerCertificate
 
 MAX_K = 29
@@ -15,7 +16,7 @@ _KEY = r"(?:k|target[\s_-]?size|include|exclude)"
 _HEADER_START = re.compile(rf"\W*certificate\W+(?={_KEY}\s*[=:]\s*\w+[\s,;]+[\w ]+[=:])", re.I)
 _FIELD = re.compile(rf"({_KEY}|\w+)\s*[=:]\s*([^\s,;]*)[\s,;]*", re.I)
 _COMMENT = re.compile(r"[#%].*|//.*", re.DOTALL)
-_PLAIN_LINE = re.compile(r"[0-9\s]*", re.ASCII)
+_AS_ZEROS = bytes.maketrans(b"123456789\t", b"000000000 ")
 _SEPARATORS = str.maketrans(dict.fromkeys(",;" + INVISIBLE, " "))
 _MAX_DIGITS = 18
 _MARKERS_PER_LINE = 13
@@ -36,12 +37,15 @@ def read_markers(header: str, lines: Lines) -> MarkerCertificate:
     """Read the rest of a file whose header line has just been read."""
     header_line = lines.number
     fields = _read_header(header, lines)
-    k, target_size = (_number(fields[key], key, lines) for key in ("k", "target_size"))
+    k, target_size = (int(_digits(fields[f], f, lines.source, header_line)) for f in _FIELDS[:2])
     require_length(k, lines.source, header_line)
     markers, line_starts = array("Q"), array("Q")
-    for line in lines:
-        line_starts.append(len(markers))
-        markers.extend(_read_line(line, lines, header_line))
+    while block := lines.block(1 << 16):
+        rows = (block + lines.read(MAX_FILE_BYTES)).removesuffix("\n").split("\n")
+        first_line = header_line + len(line_starts) + 1
+        tokens = _split_rows(rows, lines.source, first_line, header_line)
+        line_starts.extend(accumulate(map(len, tokens[:-1]), initial=len(markers)))
+        markers.fromlist(list(map(int, chain.from_iterable(tokens))))
     return MarkerCertificate(
         k, target_size, fields["include"], fields["exclude"], markers, header_line, line_starts
     )
@@ -78,27 +82,23 @@ def _read_header(header: str, lines: Lines) -> dict[str, str]:
     return fields
 
 
-def _read_line(line: str, lines: Lines, header_line: int) -> "array[int]":
-    if _PLAIN_LINE.fullmatch(line):
-        try:
-            return array("Q", map(int, line.split()))
-        except (OverflowError, ValueError):
-            pass  # A number of absurd length, which the careful reading below names.
-    if is_header(line):
-        raise lines.error(
-            f"a second certificate starts here, after the one on line {header_line}; "
-            "give each its own file"
-        )
-    tokens = (
-        [] if WRAPPER_LINE.match(line) else _COMMENT.sub("", line).translate(_SEPARATORS).split()
-    )
-    return array("Q", [_number(token, "a marker", lines) for token in tokens])
+def _split_rows(rows: list[str], source: str, first_line: int, header_line: int) -> list[list[str]]:
+    shape = " ".join(rows).encode().translate(_AS_ZEROS)
+    if not shape.translate(None, b"0 ") and b"0" * (_MAX_DIGITS + 1) not in shape:
+        return list(map(str.split, rows))
+    tokens = []
+    for line, row in enumerate(rows, first_line):
+        if is_header(row):
+            cause = f"a second certificate starts here, after the one on line {header_line}"
+            raise InputError(f"{cause}; give each its own file", source, line)
+        data = "" if WRAPPER_LINE.match(row) else _COMMENT.sub("", row).translate(_SEPARATORS)
+        tokens.append([_digits(token, "a marker", source, line) for token in data.split()])
+    return tokens
 
 
-def _number(token: str, what: str, lines: Lines) -> int:
+def _digits(token: str, what: str, source: str, line: int) -> str:
     if not (token.isascii() and token.isdigit()):
-        raise lines.error(f"{what} must be a decimal number, not {quote(token)}")
-    digits = token.lstrip("0") or "0"
-    if len(digits) > _MAX_DIGITS:
-        raise lines.error(f"{quote(token)} is far too large for {what}")
-    return int(digits)
+        raise InputError(f"{what} must be a decimal number, not {quote(token)}", source, line)
+    if len(digits := token.lstrip("0") or "0") > _MAX_DIGITS:
+        raise InputError(f"{quote(token)} is far too large for {what}", source, line)
+    return digits

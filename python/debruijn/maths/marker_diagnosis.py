@@ -1,25 +1,36 @@
-"""Says why a marker certificate that failed the quick test is wrong."""
+"""The full test of a marker certificate, which says why a wrong one is wrong."""
 
 import numpy as np
+from numpy.typing import NDArray
 
-from debruijn.maths import necklaces, word_arrays
+from debruijn.maths import marker_arrays, necklaces, word_arrays
 from debruijn.maths.faults import Fault
 from debruijn.maths.marker_lists import MarkerList
-from debruijn.maths.word_arrays import Words
 
 
-def diagnose(certificate: MarkerList, edge: tuple[int, int] | None) -> Fault:
-    """A repeated or missing orbit comes first, since it may be the cause of `edge`."""
-    orbits = word_arrays.least_rotation(np.array(certificate.markers, np.int64), certificate.k)
-    order = np.argsort(orbits, kind="stable")
-    ascending = orbits[order]
-    repeats = np.flatnonzero(ascending[1:] == ascending[:-1])
-    if len(repeats):
+def diagnose(certificate: MarkerList) -> Fault | None:
+    return _orbit_fault(certificate) or _edge_fault(certificate)
+
+
+def _orbit_fault(certificate: MarkerList) -> Fault | None:
+    ascending = marker_arrays.orbit_names(certificate)
+    ascending.sort()
+    if len(repeats := np.flatnonzero(ascending[1:] == ascending[:-1])):
+        order = np.argsort(marker_arrays.orbit_names(certificate), kind="stable")
         earliest = repeats[order[repeats + 1].argmin()]
         return _given_twice(certificate, int(order[earliest]), int(order[earliest + 1]))
-    if edge is None:
+    if len(ascending) < necklaces.proper_orbit_count(certificate.k):
         return _missing(certificate, ascending)
-    (x, line), (y, other_line) = (_origin(certificate, orbits, word) for word in edge)
+    return None
+
+
+def _edge_fault(certificate: MarkerList) -> Fault | None:
+    if (word := marker_arrays.find_word_before_another(certificate)) is None:
+        return None
+    orbits = marker_arrays.orbit_names(certificate)
+    successors = {(2 * word + letter) % (1 << certificate.k) for letter in (0, 1)} - {word}
+    origins = (_origin(certificate, orbits, x) for x in (word, *sorted(successors)))
+    (x, line), (y, other_line), *_ = filter(None, origins)
     return Fault(f"two selected words are adjacent: {x} → {y}", min(line, other_line))
 
 
@@ -46,7 +57,7 @@ def _stands_alone(certificate: MarkerList, index: int) -> bool:
     return crowded and all(certificate.line_of(i) != certificate.line_of(index) for i in around)
 
 
-def _missing(certificate: MarkerList, ascending: Words) -> Fault:
+def _missing(certificate: MarkerList, ascending: NDArray[np.uint32]) -> Fault:
     expected = necklaces.proper_orbit_count(certificate.k)
     position = 0
     for batch in word_arrays.proper_necklaces(certificate.k):
@@ -61,11 +72,15 @@ def _missing(certificate: MarkerList, ascending: Words) -> Fault:
     )
 
 
-def _origin(certificate: MarkerList, orbits: Words, word: int) -> tuple[str, int]:
-    """The word with where it comes from, and that line."""
-    text = certificate.spell(word)
+def _origin(
+    certificate: MarkerList, orbits: NDArray[np.uint32], word: int
+) -> tuple[str, int] | None:
+    """The word with where it comes from, and that line. `None` if it is not in the set."""
+    k, text = certificate.k, certificate.spell(word)
     if text == certificate.include:
         return f"{text} (include, line {certificate.header_line})", certificate.header_line
-    index = int(np.argmax(orbits == min(necklaces.orbit(word, certificate.k))))
-    line = certificate.line_of(index)
-    return f"{text} (marker {certificate.markers[index]}, line {line})", line
+    index = int(np.argmax(orbits == min(necklaces.orbit(word, k))))
+    marker, line = certificate.markers[index], certificate.line_of(index)
+    if word not in necklaces.orbit(marker, k)[:-1:2]:
+        return None
+    return f"{text} (marker {marker}, line {line})", line

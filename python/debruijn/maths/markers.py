@@ -9,7 +9,8 @@ from debruijn.maths import necklaces
 from debruijn.maths.faults import Fault
 from debruijn.maths.marker_lists import MarkerList
 
-_BATCH = 1 << 14
+_SMALL_K = 19
+"""Up to this length, Python alone is done before NumPy would have loaded."""
 _BINARY_DIGITS = bytes.maketrans(b"\0\1", b"01")
 
 
@@ -23,20 +24,21 @@ class MarkerCertificate(MarkerList):
         """One byte for each word: 1 if a marker selects it. The constant word is not marked."""
         selected = bytearray(1 << self.k)
         periodic = necklaces.periodic_words(self.k)
-        for start in range(0, len(self.markers), _BATCH):
-            batch = self.markers[start : start + _BATCH]
-            if short := periodic.intersection(batch):
-                batch = array("Q", [marker for marker in batch if marker not in short])
-                for marker in short:
-                    for word in necklaces.orbit(marker, self.k)[:-1:2]:
-                        selected[word] = 1
-            for words in _second_rotations(batch, self.k):
-                for word in words:
-                    selected[word] = 1
+        for marker in periodic.intersection(self.markers):
+            for word in necklaces.orbit(marker, self.k)[:-1:2]:
+                selected[word] = 1
+        full = array("Q", [marker for marker in self.markers if marker not in periodic])
+        for words in _second_rotations(full, self.k):
+            for word in words:
+                selected[word] = 1
         return selected
 
     def colouring(self) -> int:
         """Bit u is set if a selected word starts with u. Letters are swapped to include 0ᵏ."""
+        if self.k > _SMALL_K:
+            from debruijn.maths.marker_arrays import colouring
+
+            return colouring(self)
         selected = self.selection if self.include[0] == "0" else self.selection[::-1]
         prefixes = _either(selected[0::2], selected[1::2]).to_bytes(len(selected) // 2, "little")
         return int(prefixes[::-1].translate(_BINARY_DIGITS), 2)
@@ -44,15 +46,11 @@ class MarkerCertificate(MarkerList):
     def find_fault(self) -> Fault | None:
         if fault := self._header_fault() or self._marker_fault():
             return fault
-        # An orbit holds only so many independent words, so a full count leaves no orbit out.
-        edge = None
-        if len(self.markers) == necklaces.proper_orbit_count(self.k):
-            edge = self._find_edge()
-            if edge is None and self.selection.count(1) + 1 == self.target_size:
-                return None
-        from debruijn.maths.marker_diagnosis import diagnose  # It loads NumPy.
+        if self.k <= _SMALL_K and self._is_best_set():
+            return None
+        from debruijn.maths.marker_diagnosis import diagnose
 
-        return diagnose(self, edge)
+        return diagnose(self)
 
     def _header_fault(self) -> Fault | None:
         constants = ("0" * self.k, "1" * self.k)
@@ -78,25 +76,16 @@ class MarkerCertificate(MarkerList):
                 return Fault(f"marker {marker} {cause}", self.line_of(self.markers.index(marker)))
         return None
 
-    def _find_edge(self) -> tuple[int, int] | None:
-        """Two different selected words x → y, which overlap in x's suffix and y's prefix."""
-        selected, half = self.selection, 1 << (self.k - 1)
-        constant = int(self.include, 2)
-        for word in (constant ^ half, constant ^ 1):
-            if selected[word]:
-                return (word, constant) if word == constant ^ half else (constant, word)
-        step = min(half, _BATCH)
-        for low in range(0, half, step):
-            high = low + step
-            suffixes = _either(selected[low:high], selected[half + low : half + high])
-            prefixes = _either(
-                selected[2 * low : 2 * high : 2], selected[2 * low + 1 : 2 * high : 2]
-            )
-            if shared := suffixes & prefixes:
-                overlap = low + shared.bit_length() // 8
-                x = overlap if selected[overlap] else half + overlap
-                return x, 2 * overlap + (not selected[2 * overlap])
-        return None
+    def _is_best_set(self) -> bool:
+        """An orbit holds only so many independent words, so a full count leaves no orbit out."""
+        selected, half, constant = self.selection, 1 << (self.k - 1), int(self.include, 2)
+        prefixes = _either(selected[0::2], selected[1::2])
+        return (
+            len(self.markers) == necklaces.proper_orbit_count(self.k)
+            and selected.count(1) + 1 == self.target_size
+            and not (selected[constant ^ half] or selected[constant ^ 1])
+            and not prefixes & _either(selected[:half], selected[half:])
+        )
 
 
 def _either(first: bytearray, second: bytearray) -> int:
@@ -104,7 +93,7 @@ def _either(first: bytearray, second: bytearray) -> int:
 
 
 def _second_rotations(words: "array[int]", k: int) -> Iterator["array[int]"]:
-    """ρ⁰, ρ², … of all `words`, as lanes of one integer: quicker than even importing NumPy."""
+    """ρ⁰, ρ², … of all `words`, as lanes of one integer."""
     lanes = int.from_bytes(words, sys.byteorder)
     mask = int.from_bytes(array("Q", [(1 << k) - 1]) * len(words), sys.byteorder)
     for _ in range(k // 2):

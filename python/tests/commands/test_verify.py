@@ -2,8 +2,10 @@
 
 import json
 import re
+import sys
 import tracemalloc
 from fractions import Fraction
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -13,7 +15,8 @@ from hypothesis import strategies as st
 import debruijn
 import oracles
 import strings_and_sets
-from support import CERTIFICATES, certificate, marker_text, run, run_json, write
+from debruijn.formats.certificates import read_certificate
+from support import CERTIFICATES, certificate, marker_text, run, run_json, run_process, write
 
 K7, K11, SEED = certificate("k7.txt"), certificate("k11.txt"), certificate("s16.json")
 
@@ -168,8 +171,36 @@ def test_a_short_file_with_a_large_header_needs_little_memory():
         tracemalloc.stop()
 
 
-@given(st.sampled_from([3, 5, 7, 9]), st.data())
-def test_a_mutated_certificate_gets_the_verdict_of_plain_adjacency(k, data):
+@pytest.mark.parametrize("small_k", [0, 19], ids=["NumPy", "Python"])
+@pytest.mark.parametrize("include", "01")
+def test_the_colouring_of_markers_marks_the_prefixes_of_their_words(small_k, include, monkeypatch):
+    monkeypatch.setattr("debruijn.maths.markers._SMALL_K", small_k)
+    text = marker_text(15)
+    prefixes = {word[:-1] for word in strings_and_sets.selected_words(text) if "1" in word}
+    if include == "1":
+        swap = str.maketrans("01", "10")
+        header = re.sub(r"\d{15}", lambda word: word[0].translate(swap), text)
+        text = with_markers(header, [marker.translate(swap) for marker in markers_of(text)])
+    read = read_certificate(write("file", text))
+    assert read.find_fault() is None
+    assert read.colouring() == sum(1 << int(prefix, 2) for prefix in prefixes)
+
+
+def test_lines_are_counted_through_a_long_file():
+    lines = with_markers(K11, markers_of(K11)).replace("\n", " " * 999 + "\n").splitlines()
+    assert verdict_of("\n".join(lines)).valid
+    assert verdict_of("\n".join([*lines, "2047"])).line == len(lines) + 1
+    with pytest.raises(debruijn.InputError, match=f":{len(lines) + 1}: .* far too large"):
+        verdict_of("\n".join([*lines, "1" * 30]))
+
+
+def test_a_small_certificate_does_not_load_numpy():
+    code = "import sys, debruijn; print(debruijn.verify(sys.argv[1]).valid, 'numpy' in sys.modules)"
+    assert run_process(sys.executable, "-c", code, write("file", K11)).stdout == "True False\n"
+
+
+@given(st.sampled_from([3, 5, 7, 9]), st.sampled_from([0, 19]), st.data())
+def test_a_mutated_certificate_gets_the_verdict_of_plain_adjacency(k, small_k, data):
     text = marker_text(k)
     markers = markers_of(text)
     for _ in range(data.draw(st.integers(1, 2))):
@@ -179,7 +210,8 @@ def test_a_mutated_certificate_gets_the_verdict_of_plain_adjacency(k, data):
         choices = [[turned]] * 4 + [[other], [], [markers[index], other]]
         markers[index : index + 1] = data.draw(st.sampled_from(choices))
     mutated = with_markers(text, markers)
-    assert verdict_of(mutated).valid == (strings_and_sets.selected_words(mutated) is not None)
+    with mock.patch("debruijn.maths.markers._SMALL_K", small_k):
+        assert verdict_of(mutated).valid == (strings_and_sets.selected_words(mutated) is not None)
 
 
 @given(st.sampled_from(["", K7, SEED]), st.data())
