@@ -3,12 +3,12 @@ module
 /-!
 # Definitions
 
-The graph, its independence numbers, and the formulas that the main results give for them.
-`DeBruijn.Notions` adds what only the lemmas speak of. Numbers are those of Majer and Novaga,
-*On the independence number of de Bruijn graphs* (arXiv:2604.14671).
+The first three sections are all that `DeBruijn.Main` needs for its exact values and for sampling
+schemes. Numbers are those of Majer and Novaga, *On the independence number of de Bruijn graphs*
+(arXiv:2604.14671). Each `#guard` is an example that Lean evaluates.
 -/
 
-@[expose] public noncomputable section
+@[expose] public section
 namespace DeBruijn
 
 /-! ## The graph -/
@@ -28,14 +28,14 @@ def IsLoopIndependent (k q : Nat) (J : List (List Nat)) : Prop :=
   J.Nodup ∧ (∀ w ∈ J, IsWord k q w) ∧ ∀ x ∈ J, ∀ y ∈ J, ¬ Edge x y
 
 /-- The greatest length of a list of words with the property `P`. -/
-def greatestSize (P : List (List Nat) → Prop) : Nat :=
+noncomputable def greatestSize (P : List (List Nat) → Prop) : Nat :=
   Classical.epsilon fun n => (∃ J, P J ∧ J.length = n) ∧ ∀ J, P J → J.length ≤ n
 
 /-- `α(k,q)`, the independence number with self-loops deleted. -/
-def alpha (k q : Nat) : Nat := greatestSize (IsIndependent k q)
+noncomputable def alpha (k q : Nat) : Nat := greatestSize (IsIndependent k q)
 
 /-- `α_loop(k,q)`, the independence number with self-loops kept. -/
-def alphaLoop (k q : Nat) : Nat := greatestSize (IsLoopIndependent k q)
+noncomputable def alphaLoop (k q : Nat) : Nat := greatestSize (IsLoopIndependent k q)
 
 /-! ## The bound `U_k(q)` -/
 
@@ -63,6 +63,36 @@ def eta (s q : Nat) : Nat := (moebiusSum s q).toNat / s
 
 /-- `U_k(q) = ½ Σ_{s ∣ k} (s - 1) η_s(q)`. -/
 def necklaceBound (k q : Nat) : Nat := (sumOver (divisors k) fun s => (s - 1) * eta s q) / 2
+
+#guard (divisors 12).map moebius = [1, -1, -1, 0, 1, 0]
+#guard [1, 2, 3, 4, 5, 6].map (eta · 2) = [2, 1, 2, 3, 6, 9]  -- the binary Lyndon words
+#guard necklaceBound 9 2 = 226
+
+/-! ## Sampling schemes with a window of two -/
+
+/-- All words of length `k` over `q` letters. -/
+def words : Nat → Nat → List (List Nat)
+  | 0, _ => [[]]
+  | k + 1, q => (List.range q).flatMap fun a => (words k q).map (a :: ·)
+
+/-- A set of words. Its values on lists of the wrong length or alphabet never matter. -/
+abbrev WordSet := List Nat → Bool
+
+/-- The number of words of length `k` over `q` letters that lie in `S`. -/
+def card (k q : Nat) (S : WordSet) : Nat := sumOver (words k q) fun w => (S w).toNat
+
+/-- A scheme `f` samples the first (`false`) or the second (`true`) `k`-mer of each window of
+`k + 1` letters. This counts the words of `k + 2` letters whose two windows sample different places,
+which is the density of `f` times `qᵏ⁺²`. -/
+def charged (k q : Nat) (f : List Nat → Bool) : Nat :=
+  card (k + 2) q fun w => (f w.dropLast).toNat != 1 + (f w.tail).toNat
+
+/-- The lower bound of Kille et al. on the density at `w = 2`, times `qᵏ⁺²`. -/
+def samplingBound (k q : Nat) : Nat :=
+  ((divisors (k + 2)).map fun p => eta p q * ((p + 1) / 2)).sum
+
+#guard words 2 2 = [[0, 0], [0, 1], [1, 0], [1, 1]]
+#guard charged 1 2 (fun _ => false) = 8 ∧ charged 1 2 (· == [1, 0]) = 6 ∧ samplingBound 1 2 = 6
 
 /-! ## Length four -/
 
@@ -103,16 +133,16 @@ def gadget (a b : Nat) (S : Triples) : Triples := fun r s t =>
   let removed := [(2*a+1, 2*a, 2*a), (2*a+1, 2*a, 2*a+1), (2*b, 2*b+1, 2*a), (2*b, 2*b+1, 2*a+1)]
   (lift S r s t || added.contains (r, s, t)) && !removed.contains (r, s, t)
 
-/-! ## The constants `λ_m`
+/-! ## Densities
 
-Core Lean has no real numbers, so `λ_m = sup_q density (m + 1) q` is given by its two cuts.
-Theorem 6 says that this is the paper's supremum over measurable sets. -/
+By Theorem 6, the supremum of `density (m + 1) q` over all `q` is the paper's `λ_m`, which
+`DeBruijn.Measure.Definitions` defines over measurable sets. -/
 
 /-- `α_loop(k,q) / qᵏ`. -/
-def density (k q : Nat) : Rat := (alphaLoop k q : Rat) / (q : Rat) ^ k
+noncomputable def density (k q : Nat) : Rat := (alphaLoop k q : Rat) / (q : Rat) ^ k
 
 /-- `α(k,q) / qᵏ`. -/
-def alphaDensity (k q : Nat) : Rat := (alpha k q : Rat) / (q : Rat) ^ k
+noncomputable def alphaDensity (k q : Nat) : Rat := (alpha k q : Rat) / (q : Rat) ^ k
 
 /-- `λ_m ≤ r`. -/
 def LambdaLe (m : Nat) (r : Rat) : Prop := ∀ q, 0 < q → density (m + 1) q ≤ r

@@ -4,26 +4,15 @@ public import DeBruijn.Definitions
 /-!
 # The notions of the lemmas
 
-What the paper's lemmas and propositions speak of, in the paper's order. The main results need only
-`DeBruijn.Definitions`.
+What the paper's lemmas and propositions speak of, in the paper's order. `DeBruijn.Main` uses none
+of them.
 -/
 
-@[expose] public noncomputable section
+@[expose] public section
 namespace DeBruijn
 variable {w x y : List Nat}
 
 /-! ## Sets of words (Definition 2 to Lemma 5) -/
-
-/-- All words of length `k` over `q` letters. -/
-def words : Nat → Nat → List (List Nat)
-  | 0, _ => [[]]
-  | k + 1, q => (List.range q).flatMap fun a => (words k q).map (a :: ·)
-
-/-- A set of words. Its values on lists of the wrong length or alphabet never matter. -/
-abbrev WordSet := List Nat → Bool
-
-/-- The number of words of length `k` over `q` letters that lie in `S`. -/
-def card (k q : Nat) (S : WordSet) : Nat := sumOver (words k q) fun w => (S w).toNat
 
 /-- Definition 2: `𝓘_{k,q}(S)`, the words with their prefix in `S` and their suffix not. -/
 def selected (S : WordSet) : WordSet := fun w => S w.dropLast && !S w.tail
@@ -53,6 +42,8 @@ def orbit (w : List Nat) : List (List Nat) := (List.range (period w)).map (rotat
 
 /-- One word for each rotation orbit: its lexicographically least. -/
 def necklaces (k q : Nat) : List (List Nat) := (words k q).filter fun w => ∀ v ∈ orbit w, w ≤ v
+
+#guard orbit [0, 0, 1] = [[0, 0, 1], [0, 1, 0], [1, 0, 0]] ∧ period [0, 1, 0, 1] = 2
 
 /-- The greatest letter of `w`. -/
 def peak (w : List Nat) : Nat := w.foldr max 0

@@ -11,23 +11,28 @@ variable {r s ε : Rat}
 theorem add_le_add {a b : Rat} (left : a ≤ r) (right : b ≤ s) : a + b ≤ r + s :=
   Rat.le_trans (Rat.add_le_add_right.2 left) (Rat.add_le_add_left.2 right)
 
-theorem neg_le_neg (le : r ≤ s) : -s ≤ -r := by grind
-
 theorem le_add_of_nonneg (nonneg : 0 ≤ s) : r ≤ r + s := by
   simpa only [Rat.add_zero] using add_le_add (Rat.le_refl (a := r)) nonneg
 
-theorem exists_half (hε : 0 < ε) : ∃ δ > 0, ε = δ + δ := ⟨ε / 2, by grind, by grind⟩
+theorem lt_add_of_pos (pos : 0 < s) : r < r + s := by
+  simpa only [Rat.add_zero] using (Rat.add_lt_add_left (c := r)).2 pos
+
+theorem sub_lt_self (pos : 0 < s) : r - s < r := Rat.sub_lt_iff.2 (lt_add_of_pos pos)
+
+theorem exists_half (hε : 0 < ε) : ∃ δ > 0, ε = δ + δ :=
+  have ⟨δ, pos, _, twice⟩ := exists_mul_eq (b := 1 + 1) (le_add_of_nonneg (by decide)) hε
+  ⟨δ, pos, by rw [← twice, Rat.add_mul, Rat.one_mul]⟩
 
 theorem le_of_forall_le_add (near : ∀ ε > 0, r ≤ s + ε) : r ≤ s := Rat.not_lt.1 fun lt => by
   obtain ⟨δ, pos, gap⟩ := exists_half ((Rat.lt_iff_sub_pos s r).1 lt)
-  have := near δ pos
-  grind
+  have small : r - s ≤ δ := Rat.le_add_iff_sub_le.1 (Rat.add_comm s δ ▸ near δ pos)
+  exact Rat.not_le.2 (lt_add_of_pos pos) (gap ▸ small)
 
 theorem exists_pos_mul_le (r : Rat) (hε : 0 < ε) : ∃ δ > 0, δ * r ≤ ε := by
-  by_cases small : r ≤ 1
+  obtain small | large := Rat.le_total (a := r) (b := 1)
   · exact ⟨ε, hε, by simpa using Rat.mul_le_mul_of_nonneg_left small (Rat.le_of_lt hε)⟩
-  · obtain ⟨δ, pos, -, product⟩ := exists_mul_eq (b := r) (by grind) hε
-    exact ⟨δ, pos, by grind⟩
+  · obtain ⟨δ, pos, -, rfl⟩ := exists_mul_eq large hε
+    exact ⟨δ, pos, Rat.mul_comm δ r ▸ Rat.le_refl⟩
 
 /-- A set of rationals that is bounded above has a member within `ε` of its supremum. -/
 theorem exists_near_greatest {P : Rat → Prop} (mem : P r) (bound : ∀ t, P t → t ≤ s) (hε : 0 < ε) :
@@ -35,12 +40,12 @@ theorem exists_near_greatest {P : Rat → Prop} (mem : P r) (bound : ∀ t, P t 
   obtain ⟨N, large⟩ := eventually_lt_mul (s - r) hε
   obtain ⟨n, ⟨t, ht, reached⟩, greatest⟩ :=
     exists_greatest (P := fun n : Nat => ∃ t, P t ∧ r + ε * n ≤ t) (n := 0) (bound := N)
-      ⟨r, mem, by grind⟩ fun n ⟨t, ht, reached⟩ => Nat.le_of_not_lt fun lt => by
-        have := (large n (Nat.le_of_lt lt)).2
-        have := bound t ht
-        grind
-  refine ⟨t, ht, fun t' ht' => Rat.not_lt.1 fun above => ?_⟩
-  have := greatest (n + 1) ⟨t', ht', by rw [Rat.natCast_add]; grind⟩
-  omega
+      ⟨r, mem, by simp [Rat.add_zero]⟩ fun n ⟨t, ht, reached⟩ => Nat.le_of_not_lt fun lt =>
+        Rat.not_le.2 (large n (Nat.le_of_lt lt)).2
+          (Rat.le_sub_iff.2 (Rat.add_comm .. ▸ Rat.le_trans reached (bound t ht)))
+  refine ⟨t, ht, fun t' ht' => Rat.not_lt.1 fun above =>
+    Nat.not_succ_le_self n (greatest (n + 1) ⟨t', ht', ?_⟩)⟩
+  rw [Rat.natCast_add, Rat.mul_add, ← Rat.add_assoc]
+  exact Rat.le_trans (add_le_add reached (by simp)) (Rat.le_of_lt above)
 
 end DeBruijn

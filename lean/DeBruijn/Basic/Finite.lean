@@ -6,23 +6,6 @@ public section
 namespace DeBruijn
 variable {α β : Type}
 
-theorem length_le_of_subset [DecidableEq α] {l m : List α} (hl : l.Nodup) (h : ∀ a ∈ l, a ∈ m) :
-    l.length ≤ m.length := by
-  induction l generalizing m with
-  | nil => simp
-  | cons a l ih =>
-    rw [List.nodup_cons] at hl
-    have rest := ih (m := m.erase a) hl.2 fun b hb =>
-      (List.mem_erase_of_ne (ne_of_mem_of_not_mem hb hl.1)).2 (h b (.tail a hb))
-    exact (List.perm_cons_erase (h a (.head l))).length_eq ▸ Nat.succ_le_succ rest
-
-theorem perm_of_mem_iff [DecidableEq α] {l m : List α} (hl : l.Nodup) (hm : m.Nodup)
-    (h : ∀ a, a ∈ l ↔ a ∈ m) : l.Perm m :=
-  List.perm_iff_count.2 fun a => by simp [hl.count, hm.count, h]
-
-theorem nodup_filter {l : List α} (hl : l.Nodup) (p : α → Bool) : (l.filter p).Nodup :=
-  hl.sublist List.filter_sublist
-
 theorem nodup_map {l : List α} {f : α → β} (hl : l.Nodup)
     (h : ∀ a ∈ l, ∀ b ∈ l, f a = f b → a = b) : (l.map f).Nodup :=
   List.pairwise_map.2 (hl.imp_of_mem fun ha hb hne he => hne (h _ ha _ hb he))

@@ -12,7 +12,7 @@ instance : Decidable (IsPrime n) := by unfold IsPrime; infer_instance
 theorem mem_divisors (hn : 0 < n) : d ∈ divisors n ↔ d ∣ n := by
   simpa [divisors, Nat.lt_succ_iff] using Nat.le_of_dvd hn
 
-theorem nodup_divisors (n : Nat) : (divisors n).Nodup := nodup_filter List.nodup_range _
+theorem nodup_divisors (n : Nat) : (divisors n).Nodup := List.nodup_range.filter _
 
 theorem sum_moebius (n : Nat) : sumOver (divisors n) moebius = if n = 1 then 1 else 0 := by
   by_cases one : n = 1
@@ -20,7 +20,7 @@ theorem sum_moebius (n : Nat) : sumOver (divisors n) moebius = if n = 1 then 1 e
     rfl
   have proper : (sumOver (List.range n) fun d => if d ∣ n then moebius d else 0) = -moebius n := by
     rw [moebius, if_neg one, Int.neg_neg]
-    exact sumOver_congr (by grind)
+    exact sumOver_congr fun d hd => by simp only [List.mem_range.1 hd, true_and]
   rw [divisors, sumOver_filter, List.range_succ]
   simp [proper, one, Int.add_left_neg]
 

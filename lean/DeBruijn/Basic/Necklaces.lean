@@ -31,9 +31,12 @@ private theorem commute_iff_power {u v : List Nat} {n : Nat} (h : v.length = u.l
   | succ n ih =>
     obtain ⟨front, back, rfl, same⟩ : ∃ front back, v = front ++ back ∧ front.length = u.length :=
       ⟨v.take u.length, v.drop u.length, by simp, by simp [h, Nat.mul_succ]⟩
-    have := @ih back (by simp [Nat.mul_succ] at h; omega)
+    rw [List.length_append, same, Nat.mul_succ, Nat.add_comm] at h
+    have rest := ih (Nat.add_right_cancel h)
     rw [power_succ, List.append_assoc]
-    constructor <;> intro equal <;> obtain ⟨rfl, _⟩ := List.append_inj equal same <;> grind
+    constructor <;> intro equal <;> obtain ⟨rfl, later⟩ := List.append_inj equal same
+    · rw [← rest.1 later]
+    · rw [rest.2 later]
 
 theorem card_period_dvd {e : Nat} (hk : 0 < k) (he : e ∣ k) :
     (card k q fun w => period w ∣ e) = q ^ e := by
@@ -49,7 +52,10 @@ theorem card_period_dvd {e : Nat} (hk : 0 < k) (he : e ∣ k) :
   constructor
   · rintro ⟨u, hu, rfl⟩
     have size : (power u n).length = e * n := by simp [power, hu.1, Nat.mul_comm]
-    exact ⟨⟨by grind [IsWord], by simp +contextual [power, or_imp, hu.2]⟩, (fixed hu.1 size).2 rfl⟩
+    refine ⟨⟨by rw [List.length_append, hu.1, size, Nat.mul_succ, Nat.add_comm], fun a ha => ?_⟩,
+      (fixed hu.1 size).2 rfl⟩
+    obtain ⟨v, copy, mem⟩ := List.mem_flatten.1 (power_succ u n ▸ ha)
+    exact hu.2 a (List.eq_of_mem_replicate copy ▸ mem)
   · rintro ⟨hw, divides⟩
     have front : (w.take e).length = e := by simp [hw.1, Nat.mul_succ]
     rw [← w.take_append_drop e, fixed front (by simp [hw.1, Nat.mul_succ])] at divides

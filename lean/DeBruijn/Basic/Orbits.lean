@@ -33,17 +33,11 @@ theorem mem_necklaces : w ∈ necklaces k q ↔ IsWord k q w ∧ ∀ v ∈ orbit
 
 theorem isWord_of_mem_necklaces (h : w ∈ necklaces k q) : IsWord k q w := (mem_necklaces.1 h).1
 
-theorem nodup_necklaces (k q : Nat) : (necklaces k q).Nodup := nodup_filter (nodup_words k q) _
+theorem nodup_necklaces (k q : Nat) : (necklaces k q).Nodup := (nodup_words k q).filter _
 
-private theorem exists_least_word {l : List (List Nat)} (h : l ≠ []) : ∃ w ∈ l, ∀ v ∈ l, w ≤ v := by
-  let sorted := l.mergeSort fun x y => x ≤ y
-  have ordered : sorted.Pairwise fun x y => decide (x ≤ y) :=
-    List.pairwise_mergeSort (by simpa using fun _ _ _ => List.le_trans) (by simp [List.le_total]) l
-  have same (v : List Nat) : v ∈ l ↔ v ∈ sorted := List.mem_mergeSort.symm
-  obtain ⟨v, hv⟩ := List.exists_mem_of_ne_nil l h
-  obtain ⟨w, rest, first⟩ := List.exists_cons_of_ne_nil (List.ne_nil_of_mem ((same v).1 hv))
-  rw [first, List.pairwise_cons] at ordered
-  exact ⟨w, by simpa [same, first, List.le_refl] using ordered.1⟩
+private theorem exists_least_word {l : List (List Nat)} (h : l ≠ []) : ∃ w ∈ l, ∀ v ∈ l, w ≤ v :=
+  letI : Min (List Nat) := .leftLeaningOfLE _
+  ⟨l.min h, List.min_mem h, fun _ => List.min_le_of_mem⟩
 
 theorem exists_necklace (h : IsWord k q w) : ∃ x ∈ necklaces k q, w ∈ orbit x := by
   obtain ⟨x, hx, least⟩ := exists_least_word (List.ne_nil_of_mem (rotate_mem_orbit 0 w))
@@ -63,8 +57,8 @@ theorem sumOver_words_eq_orbits (f : List Nat → Nat) :
     sumOver (words k q) f
       = sumOver (necklaces k q) fun x => sumBelow (period x) fun i => f (rotate i x) := by
   have partition : (words k q).Perm ((necklaces k q).flatMap orbit) := by
-    refine perm_of_mem_iff (nodup_words k q) (nodup_flatMap (nodup_necklaces k q)
-      (fun x _ => nodup_orbit x) fun x hx y hy w => necklace_unique hx hy) fun w => ?_
+    refine (List.perm_ext_iff_of_nodup (nodup_words k q) (nodup_flatMap (nodup_necklaces k q)
+      (fun x _ => nodup_orbit x) fun x hx y hy w => necklace_unique hx hy)).2 fun w => ?_
     rw [mem_words, List.mem_flatMap]
     refine ⟨exists_necklace, fun ⟨x, hx, hw⟩ => ?_⟩
     obtain ⟨i, rfl⟩ := mem_orbit.1 hw

@@ -12,25 +12,28 @@ theorem div_le_iff (pos : 0 < b) : a / b ≤ c ↔ a ≤ c * b := by
 theorem le_div_iff (pos : 0 < b) : c ≤ a / b ↔ c * b ≤ a := by
   rw [← Rat.not_lt, Rat.div_lt_iff pos, Rat.not_lt]
 
-theorem mul_self_nonneg (a : Rat) : 0 ≤ a * a := by
-  rcases Rat.nonneg_total a with h | h <;> have := Rat.mul_nonneg h h <;> grind
+theorem mul_self_nonneg (a : Rat) : 0 ≤ a * a :=
+  (Rat.nonneg_total a).elim (fun h => Rat.mul_nonneg h h) fun h => by
+    simpa only [Rat.neg_mul, Rat.mul_neg, Rat.neg_neg] using Rat.mul_nonneg h h
 
 theorem natCast_sub {m n : Nat} (h : n ≤ m) : ((m - n : Nat) : Rat) = m - n := by
-  have := Rat.natCast_add (m - n) n
-  rw [Nat.sub_add_cancel h] at this
-  grind
+  obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_le' h
+  rw [Nat.add_sub_cancel, Rat.natCast_add, Rat.add_sub_cancel]
 
 /-- Dividing by `b ≥ 1`, in the form that linear arithmetic can use. -/
 theorem exists_mul_eq {x : Rat} (hb : 1 ≤ b) (hx : 0 < x) : ∃ y, 0 < y ∧ y ≤ x ∧ b * y = x := by
-  have pos : 0 < x / b := (Rat.lt_div_iff (by grind)).2 (by grind)
-  have := Rat.mul_le_mul_of_nonneg_right hb (Rat.le_of_lt pos)
-  exact ⟨x / b, by grind⟩
+  have large : 0 < b := Std.lt_of_lt_of_le (by decide) hb
+  have pos : 0 < x / b := Rat.mul_pos hx (Rat.inv_pos.2 large)
+  have cancel : b * (x / b) = x := Rat.mul_comm .. ▸ Rat.div_mul_cancel (Rat.ne_of_gt large)
+  have less := Rat.mul_le_mul_of_nonneg_right hb (Rat.le_of_lt pos)
+  exact ⟨x / b, pos, by rwa [Rat.one_mul, cancel] at less, cancel⟩
 
 /-- `c / q` tends to zero. -/
 theorem eventually_lt_mul (c : Rat) {ε : Rat} (hε : 0 < ε) :
     ∃ Q : Nat, ∀ q ≥ Q, 0 < q ∧ c < ε * q := by
-  refine ⟨(c / ε).floor.toNat + 1, fun q hq => ⟨by omega, (Rat.div_lt_iff' hε).1 ?_⟩⟩
+  refine ⟨(c / ε).floor.toNat + 1, fun q hq =>
+    ⟨Nat.zero_lt_of_lt hq, (Rat.div_lt_iff' hε).1 ?_⟩⟩
   rw [← Rat.intCast_natCast, ← Rat.floor_lt_iff]
-  omega
+  exact Int.lt_of_le_of_lt (Int.self_le_toNat _) (Int.ofNat_lt.2 hq)
 
 end DeBruijn

@@ -103,12 +103,16 @@ private theorem period_spec (w : List Nat) :
     0 < period w ∧ rotate (period w) w = w ∧ ∀ s, 0 < s → s < period w → rotate s w ≠ w := by
   unfold period
   cases h : (List.range' 1 w.length).find? fun s => rotate s w = w with
-  | some s => simp at h; grind
+  | some s =>
+    obtain ⟨fixed, range, least⟩ := List.find?_range'_eq_some.1 h
+    exact ⟨(List.mem_range'_1.1 range).1, of_decide_eq_true fixed,
+      fun j pos lt => by simpa using least j pos lt⟩
   | none =>
     cases w with
-    | nil => exact ⟨by simp, rfl, by grind⟩
+    | nil => exact ⟨Nat.one_pos, rfl, fun _ pos lt => absurd pos (Nat.not_le.2 lt)⟩
     | cons a w =>
-      have := List.find?_eq_none.1 h (a :: w).length (by grind)
+      have := List.find?_eq_none.1 h (a :: w).length
+        (List.mem_range'_1.2 ⟨Nat.succ_pos _, Nat.lt_add_of_pos_left Nat.one_pos⟩)
       exact absurd (rotate_length (w := a :: w)) (by simpa using this)
 
 theorem period_pos (w : List Nat) : 0 < period w := (period_spec w).1
@@ -116,9 +120,8 @@ theorem period_pos (w : List Nat) : 0 < period w := (period_spec w).1
 theorem rotate_eq_self_iff : rotate i w = w ↔ period w ∣ i := by
   obtain ⟨pos, fixed, least⟩ := period_spec w
   rw [← rotate_mod fixed, Nat.dvd_iff_mod_eq_zero]
-  have := least (i % period w)
-  have := Nat.mod_lt i pos
-  grind [rotate_zero]
+  exact ⟨fun h => Nat.eq_zero_of_not_pos fun moved => least _ moved (Nat.mod_lt i pos) h,
+    fun h => h ▸ rfl⟩
 
 theorem rotate_period : rotate (period w) w = w := (period_spec w).2.1
 
@@ -128,9 +131,9 @@ theorem rotate_add_period : rotate (i + period w) w = rotate i w := by
 theorem IsWord.period_dvd (h : IsWord k q w) : period w ∣ k :=
   h.1 ▸ rotate_eq_self_iff.1 rotate_length
 
-theorem IsWord.period_odd (h : IsWord k q w) (hk : k % 2 = 1) : period w % 2 = 1 := by
-  have : ¬ 2 ∣ period w := fun even => by have := Nat.dvd_trans even h.period_dvd; omega
-  omega
+theorem IsWord.period_odd (h : IsWord k q w) (hk : k % 2 = 1) : period w % 2 = 1 :=
+  (Nat.mod_two_eq_zero_or_one _).resolve_left fun even => Nat.zero_ne_one <|
+    hk ▸ (Nat.mod_eq_zero_of_dvd (Nat.dvd_trans (Nat.dvd_of_mod_eq_zero even) h.period_dvd)).symm
 
 theorem period_eq_one : period w = 1 ↔ IsConstant w := by
   rw [← rotate_one_eq_self, rotate_eq_self_iff, Nat.dvd_one]

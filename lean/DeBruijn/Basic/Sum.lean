@@ -3,19 +3,10 @@ public import DeBruijn.Notions
 public import DeBruijn.Basic.Finite
 public import DeBruijn.Basic.Parity
 
-/-! # Finite sums of natural numbers and integers -/
+/-! # Finite sums -/
 
 public section
 namespace DeBruijn
-
-/-- The laws of addition that finite sums need. -/
-class AddLaws (R : Type) [Add R] [Zero R] : Prop where
-  assoc (a b c : R) : a + b + c = a + (b + c)
-  comm (a b : R) : a + b = b + a
-  zero_add (a : R) : 0 + a = a
-
-instance : AddLaws Nat := ⟨Nat.add_assoc, Nat.add_comm, Nat.zero_add⟩
-instance : AddLaws Int := ⟨Int.add_assoc, Int.add_comm, Int.zero_add⟩
 
 variable {α β R : Type} [Add R] [Zero R] {l m : List α}
 
@@ -31,25 +22,27 @@ theorem sumOver_congr {f g : α → R} (h : ∀ a ∈ l, f a = g a) : sumOver l 
   induction l <;> simp [*]
 
 section Laws
-variable [AddLaws R] {f g : α → R}
+variable [assoc : Std.Associative (α := R) (· + ·)] [comm : Std.Commutative (α := R) (· + ·)]
+  [zero : Std.LawfulIdentity (α := R) (· + ·) 0] {f g : α → R}
+set_option linter.unusedSectionVars false
 
 private theorem add_left_comm (a b c : R) : a + (b + c) = b + (a + c) := by
-  rw [← AddLaws.assoc, AddLaws.comm a, AddLaws.assoc]
+  rw [← assoc.assoc, comm.comm a, assoc.assoc]
 
 @[simp] theorem sumOver_append : sumOver (l ++ m) f = sumOver l f + sumOver m f := by
-  induction l <;> simp [*, AddLaws.zero_add, AddLaws.assoc]
+  rw [sumOver, List.map_append, List.sum_append]; rfl
 
 theorem sumOver_flatMap (g : α → List β) (f : β → R) :
     sumOver (l.flatMap g) f = sumOver l fun a => sumOver (g a) f := by
   induction l <;> simp [*]
 
 theorem sumOver_eq_zero (h : ∀ a ∈ l, f a = 0) : sumOver l f = 0 := by
-  induction l <;> simp_all [AddLaws.zero_add]
+  induction l <;> simp_all [zero.left_id]
 
 theorem sumOver_add : (sumOver l fun a => f a + g a) = sumOver l f + sumOver l g := by
   induction l with
-  | nil => exact (AddLaws.zero_add 0).symm
-  | cons a l ih => simp only [sumOver_cons, ih, AddLaws.assoc, add_left_comm (g a)]
+  | nil => exact (zero.left_id 0).symm
+  | cons a l ih => simp only [sumOver_cons, ih, assoc.assoc, add_left_comm (g a)]
 
 theorem sumOver_comm (l : List α) (m : List β) (f : α → β → R) :
     (sumOver l fun a => sumOver m fun b => f a b)
@@ -67,19 +60,21 @@ theorem sumOver_filter (p : α → Bool) :
     sumOver (l.filter p) f = sumOver l fun a => if p a then f a else 0 := by
   induction l with
   | nil => rfl
-  | cons a l ih => cases h : p a <;> simp [h, ih, AddLaws.zero_add]
+  | cons a l ih => cases h : p a <;> simp [h, ih, zero.left_id]
 
 /-- A sum may be taken over any part `m` outside which the terms vanish. -/
 theorem sumOver_support [DecidableEq α] (hl : l.Nodup) (hm : m.Nodup) (sub : ∀ a ∈ m, a ∈ l)
-    (zero : ∀ a ∈ l, a ∉ m → f a = 0) : sumOver l f = sumOver m f := by
-  have : (l.filter (· ∈ m)).Perm m := perm_of_mem_iff (nodup_filter hl _) hm (by simpa using sub)
+    (outside : ∀ a ∈ l, a ∉ m → f a = 0) : sumOver l f = sumOver m f := by
+  have : (l.filter (· ∈ m)).Perm m :=
+    (List.perm_ext_iff_of_nodup (hl.filter _) hm).2 (by simpa using sub)
   rw [← sumOver_perm this, sumOver_filter]
-  exact sumOver_congr (by grind)
+  exact sumOver_congr fun a ha => (ite_eq_left_iff.2 fun h =>
+    (outside a ha (mt decide_eq_true h)).symm).symm
 
 theorem sumOver_single [DecidableEq α] (hl : l.Nodup) {b : α} (hb : b ∈ l)
-    (zero : ∀ a ∈ l, a ≠ b → f a = 0) : sumOver l f = f b := by
-  rw [sumOver_support (m := [b]) hl (by simp) (by simpa) (by simpa), sumOver_cons, AddLaws.comm]
-  exact AddLaws.zero_add _
+    (others : ∀ a ∈ l, a ≠ b → f a = 0) : sumOver l f = f b := by
+  rw [sumOver_support (m := [b]) hl (by simp) (by simpa) (by simpa), sumOver_cons]
+  exact zero.right_id _
 
 end Laws
 
@@ -100,7 +95,9 @@ theorem sumOver_le_sumOver (h : ∀ a ∈ l, f a ≤ g a) : sumOver l f ≤ sumO
   induction l <;> simp_all [Nat.add_le_add]
 
 theorem le_sumOver {a : α} (h : a ∈ l) : f a ≤ sumOver l f := by
-  induction l <;> grind [sumOver_cons]
+  induction h with
+  | head => exact Nat.le_add_right ..
+  | tail _ _ ih => exact Nat.le_add_left_of_le ih
 
 /-- If the sums meet, the inequality is an equality in every term. -/
 theorem eq_of_sumOver_le (h : ∀ a ∈ l, f a ≤ g a) (sums : sumOver l g ≤ sumOver l f) :
@@ -109,8 +106,9 @@ theorem eq_of_sumOver_le (h : ∀ a ∈ l, f a ≤ g a) (sums : sumOver l g ≤ 
   | nil => simp
   | cons b l ih =>
     simp only [List.forall_mem_cons, sumOver_cons] at h sums ⊢
-    have := sumOver_le_sumOver h.2
-    exact ⟨by omega, ih h.2 (by omega)⟩
+    exact ⟨Nat.le_antisymm h.1 (Nat.le_of_add_le_add_right
+        (Nat.le_trans sums (Nat.add_le_add_left (sumOver_le_sumOver h.2) _))),
+      ih h.2 (Nat.le_of_add_le_add_left (Nat.le_trans sums (Nat.add_le_add_right h.1 _)))⟩
 
 theorem natCast_sumOver : ((sumOver l f : Nat) : Int) = sumOver l fun a => (f a : Int) := by
   induction l <;> simp [*]
@@ -136,11 +134,9 @@ theorem sumOver_toNat_le (l : List α) (p : α → Bool) :
 
 theorem sumOver_toNat_not (p : α → Bool) :
     (sumOver l fun a => (!p a).toNat) = l.length - sumOver l fun a => (p a).toNat := by
-  induction l with
-  | nil => rfl
-  | cons a l ih =>
-    have := sumOver_toNat_le l p
-    cases h : p a <;> simp [h, ih] <;> omega
+  refine Nat.eq_sub_of_add_eq ?_
+  rw [← sumOver_add, sumOver_congr (g := fun _ => 1) fun a _ => by cases p a <;> rfl,
+    sumOver_const, Nat.mul_one]
 
 /-! ## Ranges -/
 
@@ -183,7 +179,7 @@ theorem sumBelow_div (t n : Nat) (f : Nat → Nat) :
   rw [sumBelow_mul, ← sumOver_mul_left]
   refine sumBelow_congr fun a _ => ?_
   rw [sumBelow_congr (g := fun _ => f a) fun i hi => by
-    rw [Nat.mul_add_div (by omega), Nat.div_eq_of_lt hi, Nat.add_zero]]
+    rw [Nat.mul_add_div (Nat.zero_lt_of_lt hi), Nat.div_eq_of_lt hi, Nat.add_zero]]
   simp
 
 /-- A sum round a cycle may start anywhere. -/

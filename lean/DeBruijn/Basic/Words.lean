@@ -9,12 +9,13 @@ variable {k q : Nat} {w x y : List Nat}
 
 instance : Decidable (IsWord k q w) := by unfold IsWord; infer_instance
 instance {J} : Decidable (IsIndependent k q J) := by unfold IsIndependent; infer_instance
+instance {J} : Decidable (IsLoopIndependent k q J) := by unfold IsLoopIndependent; infer_instance
 
 @[simp] theorem isWord_cons {a : Nat} : IsWord (k + 1) q (a :: w) ↔ a < q ∧ IsWord k q w := by
   simp [IsWord, and_left_comm]
 
-theorem isWord_replicate {a : Nat} (h : a < q) : IsWord k q (List.replicate k a) := by
-  grind [IsWord]
+theorem isWord_replicate {a : Nat} (h : a < q) : IsWord k q (List.replicate k a) :=
+  ⟨List.length_replicate, fun _ mem => List.eq_of_mem_replicate mem ▸ h⟩
 
 theorem IsWord.tail (h : IsWord (k + 1) q w) : IsWord k q w.tail :=
   ⟨by simp [h.1], fun a ha => h.2 a (List.mem_of_mem_tail ha)⟩
@@ -24,7 +25,8 @@ theorem IsWord.dropLast (h : IsWord (k + 1) q w) : IsWord k q w.dropLast :=
 
 @[simp] theorem mem_words : w ∈ words k q ↔ IsWord k q w := by
   induction k generalizing w with
-  | zero => grind [words, IsWord, List.length_eq_zero_iff]
+  | zero =>
+    exact List.mem_singleton.trans ⟨fun h => h ▸ ⟨rfl, nofun⟩, (List.length_eq_zero_iff.1 ·.1)⟩
   | succ k ih =>
     cases w with
     | nil => simp [words, IsWord]
@@ -34,7 +36,12 @@ theorem nodup_words (k q : Nat) : (words k q).Nodup := by
   induction k with
   | zero => simp [words]
   | succ k ih =>
-    exact nodup_flatMap List.nodup_range (fun _ _ => nodup_map ih (by simp)) (by grind)
+    exact nodup_flatMap List.nodup_range
+      (fun _ _ => nodup_map ih fun _ _ _ _ => List.tail_eq_of_cons_eq)
+      fun a _ b _ w ha hb => by
+        obtain ⟨_, -, rfl⟩ := List.mem_map.1 ha
+        obtain ⟨_, -, same⟩ := List.mem_map.1 hb
+        exact (List.head_eq_of_cons_eq same).symm
 
 @[simp] theorem sumOver_words_zero (f : List Nat → Nat) : sumOver (words 0 q) f = f [] := rfl
 
@@ -84,12 +91,13 @@ theorem length_filter_words : ((words k q).filter S).length = card k q S :=
   length_filter_eq_sumOver S
 
 theorem length_le_card (hJ : J.Nodup) (h : ∀ w ∈ J, IsWord k q w ∧ S w) : J.length ≤ card k q S :=
-  length_filter_words ▸ length_le_of_subset hJ (by simpa using h)
+  length_filter_words ▸ hJ.length_le_of_subset fun w hw =>
+    List.mem_filter.2 ((h w hw).imp_left mem_words.2)
 
 theorem length_eq_card (hJ : J.Nodup) (h : ∀ w, w ∈ J ↔ IsWord k q w ∧ S w) :
     J.length = card k q S :=
   length_filter_words ▸
-    (perm_of_mem_iff hJ (nodup_filter (nodup_words k q) S) (by simpa using h)).length_eq
+    ((List.perm_ext_iff_of_nodup hJ ((nodup_words k q).filter S)).2 (by simpa using h)).length_eq
 
 theorem card_le (k q : Nat) (S : WordSet) : card k q S ≤ q ^ k :=
   length_words k q ▸ sumOver_toNat_le _ S
@@ -99,8 +107,8 @@ theorem card_not : (card k q fun w => !S w) = q ^ k - card k q S := by
 
 /-! ## Constant words -/
 
-theorem isConstant_replicate (k a : Nat) : IsConstant (List.replicate k a) := by
-  grind [IsConstant]
+theorem isConstant_replicate (k a : Nat) : IsConstant (List.replicate k a) :=
+  fun _ hb _ hc => (List.eq_of_mem_replicate hb).trans (List.eq_of_mem_replicate hc).symm
 
 theorem IsConstant.eq_replicate (h : IsConstant w) (hw : IsWord k q w) (hk : 0 < k) :
     ∃ a < q, w = List.replicate k a := by
@@ -117,15 +125,17 @@ theorem edge_self_iff : Edge w w ↔ IsConstant w := by
     | cons b w =>
       have : Edge (a :: b :: w) (a :: b :: w) ↔ b = a ∧ Edge (b :: w) (b :: w) := by simp [Edge]
       rw [this, ih]
-      simp only [IsConstant, List.forall_mem_cons]
-      grind
+      refine ⟨?_, fun h => ⟨h b (.tail _ (.head _)) a (.head _),
+        fun c hc d hd => h c (.tail _ hc) d (.tail _ hd)⟩⟩
+      rintro ⟨rfl, h⟩
+      simpa only [IsConstant, List.mem_cons, or_self_left] using h
 
 /-- Counting constant words is counting letters. -/
 theorem card_constant_and (hk : 0 < k) (S : WordSet) :
     (card k q fun w => IsConstant w && S w)
       = ((List.range q).filter fun a => S (List.replicate k a)).length := by
   rw [← List.length_map (List.replicate k)]
-  refine (length_eq_card (nodup_map (nodup_filter List.nodup_range _) ?_) fun w => ?_).symm
+  refine (length_eq_card (nodup_map (List.nodup_range.filter _) ?_) fun w => ?_).symm
   · simp [Nat.ne_of_gt hk]
   simp only [List.mem_map, List.mem_filter, List.mem_range, Bool.and_eq_true, decide_eq_true_eq]
   constructor
@@ -144,12 +154,18 @@ theorem card_nonconstant (hk : 0 < k) : (card k q fun w => !IsConstant w) = q ^ 
 /-! ## The greatest letter -/
 
 theorem le_peak {a : Nat} (h : a ∈ w) : a ≤ peak w := by
-  induction w <;> grind [peak]
+  induction h with
+  | head => exact Nat.le_max_left ..
+  | tail _ _ ih => exact Nat.le_trans ih (Nat.le_max_right ..)
 
 theorem peak_mem (h : w ≠ []) : peak w ∈ w := by
   induction w with
   | nil => contradiction
-  | cons a w ih => cases w <;> grind [peak]
+  | cons a w ih =>
+    cases w with
+    | nil => exact List.mem_singleton.2 (Nat.max_zero a)
+    | cons b w =>
+      exact Std.MaxEqOr.elim (P := (· ∈ a :: b :: w)) (.head _) (.tail _ (ih nofun))
 
 theorem peak_eq {a : Nat} (mem : a ∈ w) (greatest : ∀ b ∈ w, b ≤ a) : peak w = a :=
   Nat.le_antisymm (greatest _ (peak_mem (List.ne_nil_of_mem mem))) (le_peak mem)

@@ -193,7 +193,7 @@ private theorem flat_or_alternates (less : 2 * q * ε ≤ δ) (hx : IsWord k q x
     have near := isWave.near_sine h.range (Nat.lt_of_succ_lt lt)
     have := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1 + 1) hj lt) (Rat.le_of_lt high)
     have := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1) j.succ_pos (Nat.lt_of_succ_lt lt))
-      (neg_le_neg low)
+      (Rat.neg_le_neg low)
     rw [hδ] at near
     clear h isWave big curved
     grind

@@ -15,7 +15,7 @@ variable {k : Nat} {t e x : Rat}
 /-- `|x| ≤ e`. -/
 def Within (e x : Rat) : Prop := -e ≤ x ∧ x ≤ e
 
-theorem within_zero (nonneg : 0 ≤ e) : Within e 0 := ⟨neg_le_neg nonneg, nonneg⟩
+theorem within_zero (nonneg : 0 ≤ e) : Within e 0 := ⟨Rat.neg_le_neg nonneg, nonneg⟩
 
 theorem within_neg : Within e (-x) ↔ Within e x := by grind [Within]
 
@@ -24,7 +24,7 @@ theorem Within.nonneg (h : Within e x) : 0 ≤ e := by grind [Within]
 theorem Within.of_eq {y : Rat} (h : Within e x) (same : y = x) : Within e y := same ▸ h
 
 theorem Within.mono {f : Rat} (h : Within e x) (le : e ≤ f) : Within f x :=
-  ⟨Rat.le_trans (neg_le_neg le) h.1, Rat.le_trans h.2 le⟩
+  ⟨Rat.le_trans (Rat.neg_le_neg le) h.1, Rat.le_trans h.2 le⟩
 
 theorem Within.add {f y : Rat} (h : Within e x) (h' : Within f y) : Within (e + f) (x + y) :=
   ⟨(by grind only : -(e + f) = -e + -f) ▸ add_le_add h.1 h'.1, add_le_add h.2 h'.2⟩
@@ -149,7 +149,7 @@ theorem exists_halfPeriod (hk : 3 ≤ k) (pos : 0 < e) (small : e < 1) : ∃ t, 
     · have one := arch.one_le
         (Nat.pos_of_ne_zero fun zero => by simp [zero, sine] at negative) early
       exact absurd (Rat.le_trans one (Rat.le_trans low le₁)) (Rat.not_le.2 small)
-    · exact ⟨Rat.le_trans (neg_le_neg (Rat.le_of_lt pos₁)) (arch j hj), low⟩
+    · exact ⟨Rat.le_trans (Rat.neg_le_neg (Rat.le_of_lt pos₁)) (arch j hj), low⟩
   refine ⟨t, range, fun j => arch.one_le, ?_, at_end.mono le₁⟩
   obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_le' (Nat.le_of_succ_le hk)
   have one := arch.one_le n.succ_pos (Nat.lt_succ_self _)

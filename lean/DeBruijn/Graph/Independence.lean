@@ -14,7 +14,7 @@ private theorem le_greatestSize_iff {P : List (List Nat) → Prop} (empty : P []
   obtain ⟨m, attained, greatest⟩ :=
     exists_greatest (P := fun m => ∃ J, P J ∧ J.length = m) (bound := (words k q).length)
       ⟨[], empty, rfl⟩ fun _ ⟨J, hJ, size⟩ =>
-        size ▸ length_le_of_subset (bounded J hJ).1 (by simpa using (bounded J hJ).2)
+        size ▸ (bounded J hJ).1.length_le_of_subset fun w hw => mem_words.2 ((bounded J hJ).2 w hw)
   obtain ⟨⟨J, hJ, size⟩, most⟩ :
       (∃ J, P J ∧ J.length = greatestSize P) ∧ ∀ J, P J → J.length ≤ greatestSize P :=
     Classical.epsilon_spec (p := fun n => (∃ J, P J ∧ J.length = n) ∧ ∀ J, P J → J.length ≤ n)
@@ -64,7 +64,7 @@ theorem alphaLoop_le_alpha (k q : Nat) : alphaLoop k q ≤ alpha k q := by
 
 theorem IsIndependent.without_constants (h : IsIndependent k q J) :
     IsLoopIndependent k q (J.filter fun w => !IsConstant w) := by
-  refine ⟨nodup_filter h.1 _, fun w hw => h.2.1 w (List.mem_filter.1 hw).1,
+  refine ⟨h.1.filter _, fun w hw => h.2.1 w (List.mem_filter.1 hw).1,
     fun x hx y hy edge => ?_⟩
   obtain rfl := h.2.2 x (List.mem_filter.1 hx).1 y (List.mem_filter.1 hy).1 edge
   simp [edge_self_iff.1 edge] at hx
@@ -79,7 +79,7 @@ theorem alpha_le_alphaLoop_add {k : Nat} (hk : 0 < k) (q : Nat) :
     alpha k q ≤ alphaLoop k q + q := by
   obtain ⟨J, hJ, size⟩ := exists_length_eq_alpha k q
   have constants : (J.filter fun w => IsConstant w).length ≤ card k q fun w => IsConstant w :=
-    length_le_card (nodup_filter hJ.1 _) fun w hw => (List.mem_filter.1 hw).imp_left (hJ.2.1 w)
+    length_le_card (hJ.1.filter _) fun w hw => (List.mem_filter.1 hw).imp_left (hJ.2.1 w)
   have := hJ.without_constants.length_le
   have := length_eq_constant_add J
   rw [card_constant hk] at constants
@@ -104,7 +104,7 @@ def EdgeFree (k q : Nat) (T : WordSet) : Prop :=
 theorem EdgeFree.card_le {T : WordSet} (h : EdgeFree k q T) : card k q T ≤ alphaLoop k q :=
   have mem {w : List Nat} (hw : w ∈ (words k q).filter T) : IsWord k q w ∧ T w :=
     (List.mem_filter.1 hw).imp_left mem_words.1
-  le_alphaLoop_iff.2 ⟨_, ⟨nodup_filter (nodup_words k q) T, fun _ hw => (mem hw).1,
+  le_alphaLoop_iff.2 ⟨_, ⟨(nodup_words k q).filter T, fun _ hw => (mem hw).1,
     fun x hx y hy => h x y (mem hx).1 (mem hy).1 (mem hx).2 (mem hy).2⟩, length_filter_words⟩
 
 /-- `T` holds no neighbour of `0ᵏ`. -/
@@ -128,7 +128,7 @@ theorem EdgeFree.with_constants {T : WordSet} {letters : List Nat} (h : EdgeFree
       w ∈ J ↔ (IsWord (n + 1) q w ∧ T w) ∨ ∃ a ∈ letters, List.replicate (n + 1) a = w := by
     simp only [J, List.mem_append, List.mem_filter, mem_words, List.mem_map]
   refine ⟨J, ⟨?_, fun w hw => ?_, fun x hx y hy edge => ?_⟩, ?_, fun a => ?_⟩
-  · refine List.nodup_append.2 ⟨nodup_filter (nodup_words ..) T,
+  · refine List.nodup_append.2 ⟨(nodup_words ..).filter T,
       List.pairwise_map.2 (distinct.imp fun ne => by exact fun same => ne (List.cons.inj same).2),
       ?_⟩
     rintro w hw _ constant rfl

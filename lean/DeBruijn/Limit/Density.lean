@@ -53,6 +53,9 @@ example (S T : WordSet) := gridDensity_lipschitz (q := 16) (by decide) 3 S T
 theorem density_mul_pow (hq : 0 < q) : density k q * (q : Rat) ^ k = alphaLoop k q :=
   Rat.div_mul_cancel (Rat.ne_of_gt (pow_pos hq k))
 
+theorem density_le_one (hq : 0 < q) : density k q ≤ 1 :=
+  (div_le_iff (pow_pos hq k)).2 (by simpa using Rat.natCast_le_natCast.2 (alphaLoop_le_pow k q))
+
 theorem lambdaLe_of_le {a b : Nat} (hb : 0 < b)
     (h : ∀ q > 0, b * alphaLoop (m + 1) q ≤ a * q ^ (m + 1)) : LambdaLe m (a / b) := by
   intro q hq
@@ -145,8 +148,7 @@ private theorem exists_near_sup (k : Nat) (hε : 0 < ε) :
     ∃ p > 0, ∀ p' > 0, density k p' - ε ≤ density k p := by
   obtain ⟨_, ⟨p, hp, rfl⟩, near⟩ :=
     exists_near_greatest (P := fun t => ∃ p > 0, density k p = t) (s := 1) ⟨1, by decide, rfl⟩
-      (fun _ ⟨p, hp, equal⟩ => equal ▸ (div_le_iff (pow_pos hp k)).2
-        (by simpa using Rat.natCast_le_natCast.2 (alphaLoop_le_pow k p))) hε
+      (fun _ ⟨p, hp, equal⟩ => equal ▸ density_le_one hp) hε
   exact ⟨p, hp, fun p' hp' => by have := near _ ⟨p', hp', rfl⟩; grind⟩
 
 set_option linter.unusedVariables false in

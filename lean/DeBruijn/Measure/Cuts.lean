@@ -17,13 +17,37 @@ theorem Cut.Ge.mono (h : x.Ge r) (le : s ≤ r) : x.Ge s := x.downward r s le h
 theorem Cut.lt_of_ge_of_not_ge (low : x.Ge r) (high : ¬ x.Ge s) : r < s :=
   Rat.not_le.1 fun le => high (low.mono le)
 
-/-- The real number that equals the rational `a`. -/
-def Cut.ofRat (a : Rat) : Cut where
-  Ge r := r ≤ a
-  downward _ _ := Rat.le_trans
-  closed r h := by have := h ((r + a) / 2); grind
-  above := ⟨a, Rat.le_refl⟩
-  below := ⟨a + 1, by grind⟩
+/-! ## The order -/
+
+theorem Cut.ofRat_ge_iff {r s : Rat} : (Cut.ofRat r).Ge s ↔ s ≤ r := .rfl
+
+theorem Cut.ofRat_le_iff : Cut.ofRat r ≤ x ↔ x.Ge r :=
+  ⟨fun le => le r Rat.le_refl, fun ge _ => ge.mono⟩
+
+theorem Cut.ofRat_le_ofRat : Cut.ofRat r ≤ Cut.ofRat s ↔ r ≤ s := Cut.ofRat_le_iff
+
+/-- A real number is determined by its rational upper bounds. -/
+theorem Cut.le_of_forall_le_ofRat {y : Cut} (h : ∀ r, y ≤ .ofRat r → x ≤ .ofRat r) : x ≤ y :=
+  fun r ge => y.closed r fun s lt => Classical.byContradiction fun above =>
+    Rat.not_le.2 lt (h s (fun _ below => Rat.le_of_lt (y.lt_of_ge_of_not_ge below above)) r ge)
+
+instance : Std.LawfulOrderLT Cut where
+  lt_iff x _ := ⟨fun ⟨r, above, below⟩ =>
+      ⟨fun _ ge => below.mono (Rat.le_of_lt (x.lt_of_ge_of_not_ge ge above)),
+        fun le => above (le r below)⟩,
+    fun ⟨_, more⟩ => (Classical.not_forall.1 more).imp fun _ h => (Classical.not_imp.1 h).symm⟩
+
+instance : Std.IsLinearOrder Cut where
+  le_refl _ _ := id
+  le_trans _ _ _ first second r := second r ∘ first r
+  le_antisymm x y le ge := by
+    cases x; cases y
+    exact (Cut.mk.injEq ..).mpr (funext fun r => propext ⟨le r, ge r⟩)
+  le_total x y := Classical.or_iff_not_imp_left.2 fun more r ge =>
+    Classical.byContradiction fun above => more fun _ below =>
+      ge.mono (Rat.le_of_lt (x.lt_of_ge_of_not_ge below above))
+
+/-! ## Intervals -/
 
 /-- `x` lies in the interval `[a, b)`. -/
 def Cut.In (x : Cut) (side : Rat × Rat) : Prop := x.Ge side.1 ∧ ¬ x.Ge side.2
@@ -40,9 +64,13 @@ theorem Cut.exists_common_interval (x : Cut) (side : Nat → Rat × Rat) (n : Na
     obtain ⟨l, u, mem, inside⟩ := ih
     simp only [Nat.forall_lt_succ_right]
     by_cases new : x.In (side n)
-    · refine ⟨max l (side n).1, min u (side n).2, by grind [Cut.In], fun i hi h => ?_, by grind⟩
-      have := inside i hi h
-      grind
+    · obtain ⟨l', low, hl, left⟩ : ∃ l', x.Ge l' ∧ l ≤ l' ∧ (side n).1 ≤ l' :=
+        Rat.le_total.elim (⟨_, new.1, ·, Rat.le_refl⟩) (⟨_, mem.1, Rat.le_refl, ·⟩)
+      obtain ⟨u', high, hu, right⟩ : ∃ u', ¬ x.Ge u' ∧ u' ≤ u ∧ u' ≤ (side n).2 :=
+        Rat.le_total.elim (⟨_, new.2, ·, Rat.le_refl⟩) (⟨_, mem.2, Rat.le_refl, ·⟩)
+      exact ⟨l', u', ⟨low, high⟩,
+        fun i hi h => (inside i hi h).imp (Rat.le_trans · hl) (Rat.le_trans hu),
+        fun _ => ⟨left, right⟩⟩
     · exact ⟨l, u, mem, inside, fun h => (new h).elim⟩
 
 /-- Continuous induction: `P` spreads from `a` to `b` if it passes to limits from below and crosses
@@ -55,7 +83,7 @@ theorem continuous_induction {P : Rat → Prop} {a b : Rat} (start : ∀ t ≤ a
   let stop : Cut :=
     { Ge r := ∀ t ≤ r, P t
       downward := fun _ _ le h t ht => h t (Rat.le_trans ht le)
-      closed := fun r h t ht => limit t fun s hs => h s (by grind) s Rat.le_refl
+      closed := fun r h t ht => limit t fun s hs => h s (Std.lt_of_lt_of_le hs ht) s Rat.le_refl
       above := ⟨a, start⟩
       below := ⟨b, not_at_b⟩ }
   obtain ⟨l, u, ⟨low, high⟩, cross⟩ := step stop ⟨start, not_at_b⟩

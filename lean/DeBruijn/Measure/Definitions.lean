@@ -2,14 +2,14 @@ module
 public import DeBruijn.Definitions
 
 /-!
-# Definitions: real numbers, Lebesgue measure and the paper's `Φ_m`
+# Definitions: real numbers, Lebesgue measure and the paper's `λ_m`
 
 The paper's `λ_m` is the supremum of `Φ_m(A)` over the measurable sets `A`. Core Lean has neither
 real numbers nor measures, so they are defined here. A measure is only ever compared with a
 rational number, so no two real numbers are added or multiplied.
 -/
 
-@[expose] public noncomputable section
+@[expose] public section
 namespace DeBruijn
 
 /-- A real number `x` as a Dedekind cut: `x.Ge r` says that `x ≥ r`, for a rational `r`. -/
@@ -20,8 +20,24 @@ structure Cut where
   above : ∃ r, Ge r
   below : ∃ r, ¬ Ge r
 
-/-- The order of the real numbers: `x < r ≤ y` for some rational `r`. -/
+/-- The real number that equals the rational `a`. -/
+def Cut.ofRat (a : Rat) : Cut where
+  Ge r := r ≤ a
+  downward _ _ := Rat.le_trans
+  closed r h := by have := h ((r + a) / 2); grind
+  above := ⟨a, Rat.le_refl⟩
+  below := ⟨a + 1, by grind⟩
+
+/-- `x < y`, which is to say `x < r ≤ y` for some rational `r`. -/
 def Cut.Lt (x y : Cut) : Prop := ∃ r, ¬ x.Ge r ∧ y.Ge r
+
+instance : LT Cut := ⟨Cut.Lt⟩
+instance : LE Cut := ⟨fun x y => ∀ r, x.Ge r → y.Ge r⟩
+instance {n : Nat} : OfNat Cut n := ⟨.ofRat n⟩
+instance : Inhabited Cut := ⟨0⟩
+
+/-- A decimal such as `0.38` stands for exactly that rational number. -/
+instance : OfScientific Cut := ⟨fun m s e => .ofRat (OfScientific.ofScientific m s e)⟩
 
 /-- A set of points, each the list of its coordinates: a subset of `ℝ⁰ ⊔ ℝ¹ ⊔ ℝ² ⊔ …`. -/
 abbrev Region := List Cut → Prop
@@ -35,6 +51,8 @@ def InBox (B : Box) : Region := fun x =>
 
 /-- The elementary volume of a box: the product of the lengths of its sides. -/
 def volume (B : Box) : Rat := B.foldr (fun side v => max 0 (side.2 - side.1) * v) 1
+
+#guard volume [(0, 1 / 2), (1, 4)] = 3 / 2 ∧ volume [(1, 0)] = 0
 
 /-- The Lebesgue outer measure of `A` is at most `r`: countably many boxes cover `A`, with a total
 volume as little above `r` as one likes. -/
@@ -61,6 +79,11 @@ def SupPhiLe (m : Nat) (r : Rat) : Prop := ∀ A, IsMeasurable A → PhiLe m A r
 
 /-- `r ≤ λ_m`: some measurable set beats each number below `r`. -/
 def SupPhiGe (m : Nat) (r : Rat) : Prop := ∀ s < r, ∃ A, IsMeasurable A ∧ ¬ PhiLe m A s
+
+/-- The paper's `λ_m`, the supremum of `Φ_m(A)` over the measurable sets `A`: the real number that
+has the same rational upper bounds as all of them together. -/
+noncomputable def lambda (m : Nat) : Cut :=
+  Classical.epsilon fun x => ∀ r, x ≤ .ofRat r ↔ SupPhiLe m r
 
 /-- The paper's `A_S`: the union, over the words of `S`, of the cells `∏ [aᵢ/q, (aᵢ+1)/q)`. -/
 def gridSet (m q : Nat) (S : List Nat → Bool) : Region := fun x =>

@@ -128,7 +128,7 @@ theorem outerLe_gridSet_iff (hq : 0 < q) :
   have constant (l : List (List Nat)) (size : Rat) :
       (sumOver l fun _ => size) = l.length * size := by
     induction l <;> simp [Rat.add_mul, Rat.add_comm, *]
-  rw [gridSet_eq, outerLe_disjoint_iff ((nodup_filter (nodup_words m q) S).imp
+  rw [gridSet_eq, outerLe_disjoint_iff (((nodup_words m q).filter S).imp
       fun ne _ hv hw => ne (cell_unique hq hv hw)),
     sumOver_congr (g := fun _ => ((q : Rat) ^ m)⁻¹) fun w hw => by
       rw [volume_cell hq, (mem_words.1 (List.mem_filter.1 hw).1).1],

@@ -73,10 +73,46 @@ theorem lambdaGe_iff_measurable {m : Nat} {r : Rat} :
 theorem measurable_bounds (h : LambdaGe m r ∧ LambdaLe m t) : SupPhiGe m r ∧ SupPhiLe m t :=
   h.imp lambdaGe_iff_measurable.1 lambdaLe_iff_measurable.1
 
-/-! ## The limit of the densities -/
+/-! ## `λ_m` as a number -/
 
 private theorem lambdaGe_density {q : Nat} (hq : 0 < q) : LambdaGe m (density (m + 1) q) :=
-  fun _ _ => ⟨q, hq, by grind⟩
+  fun _ hε => ⟨q, hq, sub_lt_self hε⟩
+
+/-- The densities are bounded, so their supremum is a cut. -/
+private def supDensity (m : Nat) : Cut where
+  Ge := LambdaGe m
+  downward _ _ le h := h.mono le
+  closed r h ε hε := by
+    obtain ⟨δ, pos, rfl⟩ := exists_half hε
+    have := h (r - δ) (sub_lt_self pos) δ pos
+    simpa only [Rat.sub_eq_add_neg, Rat.neg_add, Rat.add_assoc] using this
+  above := ⟨density (m + 1) 1, lambdaGe_density Nat.one_pos⟩
+  below := ⟨2, fun h => lambdaGe_iff_not_le.1 h 1 (by decide) fun _ => density_le_one⟩
+
+private theorem supDensity_le_iff : supDensity m ≤ .ofRat r ↔ LambdaLe m r :=
+  ⟨fun le _ hq => le _ (lambdaGe_density hq),
+    fun le _ ge => Rat.not_lt.1 fun lt => lambdaGe_iff_not_le.1 ge r lt le⟩
+
+private theorem lambda_eq (m : Nat) : lambda m = supDensity m := by
+  have same (r : Rat) : supDensity m ≤ .ofRat r ↔ SupPhiLe m r :=
+    supDensity_le_iff.trans lambdaLe_iff_measurable
+  have chosen := Classical.epsilon_spec (p := fun x : Cut => ∀ r, x ≤ .ofRat r ↔ SupPhiLe m r)
+    ⟨_, same⟩
+  exact Std.le_antisymm (Cut.le_of_forall_le_ofRat fun r h => (chosen r).2 ((same r).1 h))
+    (Cut.le_of_forall_le_ofRat fun r h => (same r).2 ((chosen r).1 h))
+
+theorem ofRat_le_lambda_iff {m : Nat} {r : Rat} : Cut.ofRat r ≤ lambda m ↔ SupPhiGe m r :=
+  lambda_eq m ▸ Cut.ofRat_le_iff.trans lambdaGe_iff_measurable
+
+theorem lambda_le_ofRat_iff {m : Nat} {r : Rat} : lambda m ≤ Cut.ofRat r ↔ SupPhiLe m r :=
+  lambda_eq m ▸ supDensity_le_iff.trans lambdaLe_iff_measurable
+
+/-- An interval for `λ_m`, as two inequalities between real numbers. -/
+theorem lambda_bounds (h : SupPhiGe m r ∧ SupPhiLe m t) :
+    Cut.ofRat r ≤ lambda m ∧ lambda m ≤ Cut.ofRat t :=
+  h.imp ofRat_le_lambda_iff.2 lambda_le_ofRat_iff.2
+
+/-! ## The limit of the densities -/
 
 /-- Theorem 6: for large `q`, `λ_m` lies between `α_loop(m+1,q) / qᵐ⁺¹` and `ε` more. -/
 theorem density_tendsto_measurable (hm : 0 < m) (hε : 0 < ε) : ∃ Q, ∀ q ≥ Q,

@@ -13,8 +13,6 @@ is as near to their supremum as one likes.
 namespace DeBruijn
 variable {f g h : Nat → Rat} {m n : Nat} {r s ε : Rat}
 
-instance : AddLaws Rat := ⟨Rat.add_assoc, Rat.add_comm, Rat.zero_add⟩
-
 /-! ## Partial sums -/
 
 /-- `f 0 + … + f (n - 1)`. -/

@@ -134,7 +134,7 @@ private theorem constants_le_slack (hJ : IsIndependent k q J) (hk : k % 2 = 1) :
     (card k q fun w => IsConstant w && w ∈ J)
       ≤ ((necklaces k q).filter fun x => hits J x < period x / 2).length + 1 := by
   rw [card_constant_and (pos_of_odd hk)]
-  have nodup := nodup_filter (List.nodup_range (n := q)) fun a => List.replicate k a ∈ J
+  have nodup := (List.nodup_range (n := q)).filter fun a => List.replicate k a ∈ J
   have chosen (a : Nat) := (List.mem_filter (as := List.range q) (x := a)
     (p := fun a => List.replicate k a ∈ J)).1
   generalize (List.range q).filter _ = letters at nodup chosen
@@ -143,13 +143,17 @@ private theorem constants_le_slack (hJ : IsIndependent k q J) (hk : k % 2 = 1) :
   | cons a others =>
     rw [List.length_cons, Nat.add_le_add_iff_right,
       ← List.length_map (as := List.filter ..) fun x => (x.find? (· ≠ a)).getD a]
-    refine length_le_of_subset (List.nodup_cons.1 nodup).2 fun b hb => ?_
-    have ne : a ≠ b := by grind
-    obtain ⟨x, hx, on, slack⟩ := exists_slack hJ hk ne (by grind) (by grind)
+    refine (List.nodup_cons.1 nodup).2.length_le_of_subset fun b hb => ?_
+    have ne : a ≠ b := List.rel_of_pairwise_cons nodup hb
+    obtain ⟨x, hx, on, slack⟩ := exists_slack hJ hk ne (of_decide_eq_true (chosen a (.head _)).2)
+      (of_decide_eq_true (chosen b (.tail _ hb)).2)
     refine List.mem_map.2 ⟨x, by simp [hx, slack], ?_⟩
     cases found : x.find? (· ≠ a) with
-    | none => have := List.find?_eq_none.1 found b ((on b).2 (.inr rfl)); grind
-    | some c => have := (on c).1 (List.mem_of_find?_eq_some found); grind
+    | none =>
+      exact absurd (decide_eq_true ne.symm) (List.find?_eq_none.1 found b ((on b).2 (.inr rfl)))
+    | some c =>
+      exact ((on c).1 (List.mem_of_find?_eq_some found)).resolve_left
+        (by simpa using List.find?_some found)
 
 /-- Beyond the paper: `α(k,q) ≤ U_k(q) + 1` for every odd `k`, prime or not. -/
 theorem alpha_le_necklaceBound (hk : k % 2 = 1) (q : Nat) : alpha k q ≤ necklaceBound k q + 1 := by

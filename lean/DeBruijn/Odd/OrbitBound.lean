@@ -50,16 +50,21 @@ theorem IsIndependent.hits_le (h : IsIndependent k q J) (hx : ¬ IsConstant x) :
     hits J x ≤ period x / 2 :=
   (h.onCycle hx).count_le
 
-/-- Proposition 7: `α_loop(k,q) ≤ U_k(q)`. -/
-theorem alphaLoop_le_necklaceBound (hk : k % 2 = 1) (q : Nat) :
-    alphaLoop k q ≤ necklaceBound k q := by
+/-- The bound by orbits, for any length. -/
+theorem alphaLoop_le_orbits (k q : Nat) :
+    alphaLoop k q ≤ sumOver (necklaces k q) fun x => period x / 2 := by
   obtain ⟨J, hJ, size⟩ := exists_length_eq_alphaLoop k q
-  rw [← size, hJ.isIndependent.length_eq_hits, necklaceBound_eq_orbits hk]
+  rw [← size, hJ.isIndependent.length_eq_hits]
   refine sumOver_le_sumOver fun x _ => ?_
   by_cases constant : IsConstant x
   · have : x ∉ J := fun mem => hJ.2.2 x mem x mem (edge_self_iff.2 constant)
     simp [hits_constant constant, this]
   · exact hJ.isIndependent.hits_le constant
+
+/-- Proposition 7: `α_loop(k,q) ≤ U_k(q)`. -/
+theorem alphaLoop_le_necklaceBound (hk : k % 2 = 1) (q : Nat) :
+    alphaLoop k q ≤ necklaceBound k q :=
+  necklaceBound_eq_orbits hk q ▸ alphaLoop_le_orbits k q
 
 example : alphaLoop 9 2 ≤ 226 :=
   Nat.le_trans (alphaLoop_le_necklaceBound rfl 2) (by decide +kernel)

@@ -20,7 +20,8 @@ theorem IsIndependent.length_le_nonconstant (h : IsIndependent k 2 J) (hk : 0 < 
     (absent : List.replicate k c ∉ J) :
     J.length ≤ (J.filter fun w => !IsConstant w).length + 1 := by
   have constants : (J.filter fun w => IsConstant w).length ≤ 1 := by
-    refine length_le_of_subset (m := [List.replicate k (1 - c)]) (nodup_filter h.1 _) fun w hw => ?_
+    refine List.Nodup.length_le_of_subset (l₂ := [.replicate k (1 - c)]) (h.1.filter _)
+      fun w hw => ?_
     simp only [List.mem_filter, decide_eq_true_eq] at hw
     obtain ⟨a, _, rfl⟩ := hw.2.eq_replicate (h.2.1 w hw.1) hk
     have : a ≠ c := fun e => absent (e ▸ hw.1)

@@ -61,7 +61,7 @@ theorem isIndependent_phaseUnion_iff (hk : IsPrime k) (odd : k % 2 = 1) (hc : c 
   have each {x : List Nat} (hx : x ∈ properOrbits k) :=
     (isIndependent_phaseSet hk odd (isWord_of_proper hx) (mem_properOrbits.1 hx).2 (phase x)).1
   have nodup : (phaseUnion k c phase).Nodup := by
-    refine List.nodup_cons.2 ⟨fun mem => ?_, nodup_flatMap (nodup_filter (nodup_necklaces k 2) _)
+    refine List.nodup_cons.2 ⟨fun mem => ?_, nodup_flatMap ((nodup_necklaces k 2).filter _)
       (fun x hx => (each hx).1) fun x hx y hy w wx wy => necklace_unique (mem_properOrbits.1 hx).1
         (mem_properOrbits.1 hy).1 (mem_orbit_of_phaseSet wx) (mem_orbit_of_phaseSet wy)⟩
     obtain ⟨x, hx, mem⟩ := List.mem_flatMap.1 mem

@@ -32,8 +32,8 @@ example := Adjacent.weight_le (k := 3) (x := [0, 0, 1]) (y := [0, 1, 1])
 /-- Remark 24: a binary word has at most four neighbours. -/
 theorem card_adjacent_le (hx : IsWord k 2 x) : (card k 2 fun y => Adjacent x y) ≤ 4 := by
   rw [← length_filter_words]
-  refine length_le_of_subset (m := [x.tail ++ [0], x.tail ++ [1], 0 :: x.dropLast, 1 :: x.dropLast])
-    (nodup_filter (nodup_words k 2) _) fun y hy => ?_
+  refine List.Nodup.length_le_of_subset ((nodup_words k 2).filter _)
+    (l₂ := [x.tail ++ [0], x.tail ++ [1], 0 :: x.dropLast, 1 :: x.dropLast]) fun y hy => ?_
   obtain ⟨hy, ne, edge | edge⟩ : IsWord k 2 y ∧ Adjacent x y := by simpa using hy
   · obtain ⟨a, _, b, _, u, rfl, rfl⟩ := exists_overlap hx hy ne edge
     obtain rfl | rfl : b = 0 ∨ b = 1 := by omega

@@ -209,8 +209,40 @@ example (h : PhiLe m A r) (close : OuterLe (fun x => InCube m x ∧ ¬ (A x ↔ 
     PhiLe m E (r + 2 * d) := phiLe_of_close h close
 example : LambdaLe m r ↔ ∀ A, IsMeasurable A → PhiLe m A r := lambdaLe_iff_measurable
 example : LambdaGe m r ↔ ∀ s < r, ∃ A, IsMeasurable A ∧ ¬ PhiLe m A s := lambdaGe_iff_measurable
+example (hA : IsMeasurable A) (hE : IsMeasurable E) : IsMeasurable fun x => A x ∧ E x := hA.inter hE
 
 end
+
+/-! ## `λ_m` as a number -/
+
+example {c e : Cut} : c ≤ e ↔ ∀ r, c.Ge r → e.Ge r := .rfl
+example {c e : Cut} : c < e ↔ ∃ r, ¬ c.Ge r ∧ e.Ge r := .rfl
+example : (0.25 : Cut) = .ofRat 0.25 ∧ (2 : Cut) = .ofRat 2 := ⟨rfl, rfl⟩
+example : (Cut.ofRat r).Ge d ↔ d ≤ r := Cut.ofRat_ge_iff
+example : Cut.ofRat r ≤ Cut.ofRat d ↔ r ≤ d := Cut.ofRat_le_ofRat
+example : Cut.ofRat r ≤ lambda m ↔ SupPhiGe m r := ofRat_le_lambda_iff
+example : lambda m ≤ Cut.ofRat r ↔ SupPhiLe m r := lambda_le_ofRat_iff
+example : 0.37941113 ≤ lambda 3 ∧ lambda 3 ≤ 0.380602 := Main.sharp_bound
+example : lambda 3 ≤ 0.39 :=
+  Std.le_trans Main.sharp_bound.2 (Cut.ofRat_le_ofRat.2 (by decide +kernel))
+
+/-! ## Sampling schemes -/
+
+example (f : List Nat → Bool) : charged k q f
+    = card (k + 2) q fun w => (f w.dropLast).toNat != 1 + (f w.tail).toNat := rfl
+example : samplingBound k q = ((divisors (k + 2)).map fun p => eta p q * ((p + 1) / 2)).sum := rfl
+example (f : List Nat → Bool) : samplingBound k q ≤ charged k q f := samplingBound_le_charged k q f
+example (odd : k % 2 = 1) (hq : 0 < q) : ∃ f, charged k q f = samplingBound k q :=
+  exists_charged_eq_samplingBound odd hq
+
+/-! ## What can be computed is, under the header that the manual gives -/
+
+#guard necklaceBound 9 2 = 226
+#guard count4 16 printedSeed = 24849 ∧ count4 16 seed16 = 24849
+#guard IsPrime 17 ∧ IsIndependent 3 2 [[0, 0, 0], [0, 1, 0], [0, 1, 1]]
+#guard IsLoopIndependent 3 2 [[0, 1, 0], [0, 1, 1]] ∧ ¬ IsLoopIndependent 3 2 [[0, 0, 0]]
+#guard necklaces 3 2 = [[0, 0, 0], [0, 0, 1], [0, 1, 1], [1, 1, 1]]
+#guard samplingBound 3 2 = 20
 
 /-! ## Names whose statements and bodies stand in the reader's files -/
 
@@ -227,5 +259,7 @@ export DeBruijn (count_le_alphaLoop exists_count_eq_alphaLoop count_eq_degrees c
   printed_phase_theorem_false Adjacent.weight_le card_adjacent_le conflicting_orbits_le
   alpha_le_necklaceBound alpha_of_prime mul_alphaLoop_le_succ le_alphaLoop_of_smaller
   weightedCount_le_alphaLoop sign_inequalities GoodMultipliers.count4_le alphaLoop_four_le_sharp)
+export DeBruijn.Main (primes limit paper_bound sharp_bound odd_lengths even_binary even_values
+  sampling)
 
 end DeBruijn.Pinned
