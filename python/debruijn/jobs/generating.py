@@ -1,13 +1,13 @@
-"""Renders a folder of certificates as the Lean library `Certificates`."""
+"""Renders a folder of certificates as the Lean library `DeBruijn.Certificates`."""
 
-from collections.abc import Iterable
 from pathlib import Path
 
 from debruijn.errors import InputError
-from debruijn.formats.certificates import Certificate, read_certificate
+from debruijn.formats.certificates import read_certificate
 from debruijn.jobs.verifying import require_valid
+from debruijn.known.claims import DERIVED_LENGTHS, known_from
+from debruijn.known.index import INDEX, write_index
 from debruijn.maths.markers import MarkerCertificate
-from debruijn.maths.multipliers import Multipliers
 from debruijn.render import folder, lean
 
 
@@ -21,34 +21,25 @@ def certificate_files(source: Path) -> list[Path]:
     )
 
 
-def json_certificates(source: Path) -> list[Certificate]:
-    """The right ones among the JSON files, which are all that bounds at even lengths rest on."""
-    files = [path for path in certificate_files(source) if path.suffix.lower() == ".json"]
-    return [c for c in map(read_certificate, files) if not c.find_fault()]
-
-
-def multipliers_among(certificates: Iterable[Certificate]) -> Multipliers | None:
-    return next((c for c in certificates if isinstance(c, Multipliers)), None)
-
-
 def render_library(source: Path) -> dict[str, str]:
-    """The text of each Lean file, by its path below `generated/`. Nothing is written."""
+    """The text of each file, by its path below `generated/`. Nothing is written."""
     certificates = {path: read_certificate(path) for path in certificate_files(source)}
     for path, certificate in certificates.items():
         require_valid(certificate, str(path))
-    multipliers = multipliers_among(certificates.values())
+    known = known_from(certificates.values())
     marked = {c.k for c in certificates.values() if isinstance(c, MarkerCertificate)}
-    sections = [lean.derived_section(k) for k in lean.DERIVED_LENGTHS if k not in marked]
+    sections = [lean.derived_section(k) for k in DERIVED_LENGTHS if k not in marked]
     origins = {name: "the library" for section in sections for name in section.theorems}
     for path, certificate in certificates.items():
-        section = lean.library_section(certificate, multipliers)
+        section = lean.library_section(certificate, known)
         for name in (*section.theorems, section.name):
             if name in origins:
                 cause = f"{origins[name]} gives {name} already; keep one of the two"
                 raise InputError(cause, str(path))
             origins[name] = path.name
         sections.append(section)
-    return lean.render_modules(sections)
+    modules = lean.render_modules(sections)
+    return {**modules, INDEX: write_index(known, modules)}
 
 
 def generate(source: Path, target: Path, *, write: bool) -> list[folder.Difference]:

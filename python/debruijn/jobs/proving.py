@@ -6,12 +6,12 @@ from debruijn import files
 from debruijn.errors import InputError
 from debruijn.formats.certificates import Certificate, read_certificate
 from debruijn.formats.text import source_name
-from debruijn.jobs.bounds import ProvedBounds
 from debruijn.jobs.verifying import require_valid
 from debruijn.kernel.audit import plain_name
 from debruijn.kernel.run import KernelRun, choose_backend, run_kernel
 from debruijn.kernel.sources import Module, read_library, read_module
 from debruijn.kernel.statements import find_statement, theorem_names
+from debruijn.known.index import read_known
 from debruijn.maths.colourings import ColouringCertificate
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.tables import FibreTable
@@ -53,10 +53,7 @@ def prove(
     source = source_name(path)
     _require_within_limits(certificate, source)
     require_valid(certificate, source)
-    multipliers = None
-    if isinstance(certificate, ColouringCertificate) and certificate.k == 4:
-        multipliers = ProvedBounds(find_project(project)).multipliers
-    text = render_alone(certificate, multipliers, _NAMESPACE)
+    text = render_alone(certificate, read_known(find_project(project)), _NAMESPACE)
     module = Module(_MODULE, f"{source} (as Lean)", text)
     run = _run(module, backend, use_cache, jobs, project, progress)
     if save is not None and run.findings:

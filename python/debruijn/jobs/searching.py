@@ -20,10 +20,11 @@ from debruijn.formats.colourings import require_graph, write_colouring
 from debruijn.formats.markers import require_length, write_markers
 from debruijn.formats.text import source_name
 from debruijn.formats.word_lists import write_words
+from debruijn.known.index import read_known
 from debruijn.maths.colourings import ColouringCertificate
 from debruijn.maths.markers import MarkerCertificate
-from debruijn.maths.necklaces import necklace_bound
 from debruijn.progress import Progress, every_few_seconds, silent
+from debruijn.project import find_project
 
 METHODS = ("signs", "sat")
 SYMMETRIES = ("both", "complement", "reversal", "none")
@@ -92,7 +93,7 @@ def search(
         raise InputError(
             f"--method sat takes k up to {MAX_SAT_K}; use --dimacs and a cluster solver"
         )
-    upper = _upper_bound(k, letters, loops)
+    upper = read_known(find_project()).upper(k, letters, loops=loops).value
     if target is not None and not 0 < target <= upper:
         raise InputError(f"the target must be from 1 to the upper bound {upper}, not {target}")
     destination = _Output(Path(output), overwrite, words, loops)
@@ -167,17 +168,6 @@ def _require_problem(k: int, symmetry: str, seed: int, output: Path, overwrite: 
     if symmetry not in SYMMETRIES:
         raise InputError(f"the symmetry must be one of {', '.join(SYMMETRIES)}, not {symmetry!r}")
     files.require_writable(output, overwrite=overwrite)
-
-
-def _upper_bound(k: int, q: int, loops: bool) -> int:
-    if k % 2 == 1:
-        return necklace_bound(k, q) + (not loops)
-    if q == 2:
-        return necklace_bound(k + 1, 2) // 2 + (not loops)
-    from debruijn.jobs.bounds import alpha  # It reads the project, which the others don't need.
-
-    bounds = alpha(k, q)
-    return (bounds.alpha_loop if loops else bounds.alpha).upper
 
 
 def _search_markers(

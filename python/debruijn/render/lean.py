@@ -8,16 +8,14 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from debruijn.formats.certificates import Certificate
+from debruijn.known.bounds import Known
+from debruijn.known.claims import Claim, claim, library_claim
+from debruijn.known.names import LIBRARY, graph_suffix, table_name
 from debruijn.maths.colourings import ColouringCertificate
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.necklaces import is_prime, necklace_bound
 from debruijn.maths.tables import FibreTable
-from debruijn.render.claims import Claim, claim, library_claim
-from debruijn.render.names import LIBRARY, graph_suffix, table_name
-
-DERIVED_LENGTHS = (9, 15, 19, 23)
-"""Odd lengths that have the theorems of a certificate, from the theorem for every odd length."""
 
 _TITLES = {
     "Markers": "Odd lengths",
@@ -51,7 +49,7 @@ class Section:
         return _THEOREM.findall(self.body)
 
 
-def library_section(certificate: Certificate, multipliers: Multipliers | None) -> Section:
+def library_section(certificate: Certificate, known: Known) -> Section:
     """What a file claims goes into the statements, so that Lean checks the claims too."""
     if isinstance(certificate, MarkerCertificate):
         return _odd_length(certificate.k, certificate)
@@ -59,7 +57,7 @@ def library_section(certificate: Certificate, multipliers: Multipliers | None) -
         return _table(certificate)
     if isinstance(certificate, Multipliers):
         return _multipliers(certificate)
-    return _colouring(certificate, [library_claim(certificate, multipliers)])
+    return _colouring(certificate, [library_claim(certificate, known)])
 
 
 def derived_section(k: int) -> Section:
@@ -80,12 +78,12 @@ def render_modules(sections: Iterable[Section]) -> dict[str, str]:
     return {f"{name.replace('.', '/')}.lean": text for name, text in modules.items()}
 
 
-def render_alone(certificate: Certificate, multipliers: Multipliers | None, namespace: str) -> str:
+def render_alone(certificate: Certificate, known: Known, namespace: str) -> str:
     """A module with all that follows from one certificate."""
     if isinstance(certificate, ColouringCertificate):
-        claims = [claim(certificate, multipliers, loops=loops) for loops in (False, True)]
+        claims = [claim(certificate, known, loops=loops) for loops in (False, True)]
         return _module([_colouring(certificate, claims)], namespace)
-    return _module([library_section(certificate, multipliers)], namespace)
+    return _module([library_section(certificate, known)], namespace)
 
 
 def theorems_by_section(text: str) -> dict[str, list[str]]:
@@ -114,7 +112,7 @@ def _odd_length(k: int, markers: MarkerCertificate | None) -> Section:
 
 def _colouring(colouring: ColouringCertificate, claims: Sequence[Claim]) -> Section:
     k, q = colouring.k, colouring.q
-    name = f"K{k}Q{q}{'Loop' if claims[0].loops else ''}"
+    name = f"K{k}Q{q}{'Loop' if claims[0].fact.loops else ''}"
     body = _render(
         "colouring",
         name=name,

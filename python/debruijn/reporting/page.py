@@ -10,8 +10,8 @@ from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 
 from debruijn.formats.certificates import Certificate
+from debruijn.known.claims import known_from
 from debruijn.maths.markers import MarkerCertificate
-from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.tables import FibreTable
 from debruijn.reporting import catalogue, graph_layout, pictures
 from debruijn.reporting.evidence import Evidence
@@ -69,9 +69,7 @@ def figures(certificates: Sequence[Certificate]) -> dict[str, object]:
     tables = [c for c in certificates if isinstance(c, FibreTable)]
     markers = {c.k: c for c in certificates if isinstance(c, MarkerCertificate)}
     seed = next(table for table in tables if table.q == 16 and table.claimed_pair)
-    lower = max(table.lambda_bound for table in tables)
-    upper = min(c.lambda_bound for c in certificates if isinstance(c, Multipliers))
-    intervals = {**pictures.PUBLISHED_INTERVALS, "Here": (lower, upper)}
+    intervals = {**pictures.PUBLISHED_INTERVALS, "Here": known_from(certificates).lambda_three}
     return {
         "cells": pictures.table_cells(seed),
         "gadget": pictures.gadget_cells(),

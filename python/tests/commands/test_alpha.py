@@ -4,7 +4,9 @@ import pytest
 
 import debruijn
 import oracles
-from support import CERTIFICATES, ROOT, edit, run, run_json
+from debruijn.known.index import read_known
+from debruijn.project import Project
+from support import ROOT, run, run_json
 
 A006946 = dict(enumerate([1, 2, 3, 7, 13, 28, 55, 114, 227, 466, 931, 1891, 3781], 1))
 
@@ -59,12 +61,6 @@ def test_length_four_uses_the_bounds_beyond_the_paper():
         assert 240 * debruijn.alpha(4, q).alpha_loop.lower + 16 >= 91 * q**4
 
 
-def test_a_certificate_counts_only_as_gen_lean_has_rendered_it(copy):
-    assert debruijn.alpha(6, 2).alpha.lower_theorems == ("alpha_6_two",)
-    edit("generated/Certificates/Colourings.lean", "alpha 6 2 = 28", "alpha 6 2 = 27")
-    assert debruijn.alpha(6, 2).alpha.lower == 27
-
-
 def cell(interval):
     return str(interval.lower) if interval.exact else f"{interval.lower} to {interval.upper}"
 
@@ -77,9 +73,9 @@ def test_the_manuals_table_of_known_values():
         assert (alpha, alpha_loop) == (cell(answer.alpha), cell(answer.alpha_loop))
         lower = {answer.alpha.lower_theorems[0], answer.alpha_loop.lower_theorems[0]}
         assert set(re.findall(r"`(\w+)`", cited)) == lower
-    shipped = {re.match(r"k(\d+)-q(\d+)", f.name).groups() for f in CERTIFICATES.glob("k*-q*.json")}
-    assert shipped <= {row[:2] for row in rows}
-    assert shipped
+    even = {graph for graph in read_known(Project(ROOT)).graphs if graph[0] % 2 == 0}
+    assert (6, 3) in even
+    assert even <= {(int(k), int(q)) for k, q, *_ in rows}
 
 
 @pytest.mark.parametrize("arguments", [(1, 2), (3, 1), (10**6, 2), (3, 10**30), ("three", 2)])

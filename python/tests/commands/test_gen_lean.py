@@ -5,7 +5,7 @@ import pytest
 
 from support import COMMAND, ROOT, certificate, edit, marker_text, run, run_process, snapshot, write
 
-MARKERS = Path("generated/Certificates/Markers.lean")
+MARKERS = Path("generated/DeBruijn/Certificates/Markers.lean")
 MULTIPLIERS = Path("certificates/k4-multipliers.json")
 
 
@@ -55,11 +55,11 @@ def test_a_bad_certificate_changes_nothing(copy):
 
 
 def test_it_never_deletes_what_it_did_not_write(copy):
-    write("generated/Certificates/Mine.lean", "-- mine\n")
-    shutil.copy(MARKERS, "generated/Certificates/Copy.lean")
-    edit("generated/Certificates/Multipliers.lean", "1306020", "1306021")
+    write("generated/DeBruijn/Certificates/Mine.lean", "-- mine\n")
+    shutil.copy(MARKERS, "generated/DeBruijn/Certificates/Copy.lean")
+    edit("generated/DeBruijn/Certificates/Multipliers.lean", "1306020", "1306021")
     MULTIPLIERS.unlink()
-    before = snapshot("generated/Certificates")
+    before = snapshot("generated/DeBruijn/Certificates")
     run("gen-lean")
     for name in ("Mine", "Copy", "Multipliers"):
         path = MARKERS.with_stem(name)

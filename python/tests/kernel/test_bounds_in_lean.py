@@ -10,7 +10,8 @@ import pytest
 import debruijn
 import oracles
 from debruijn.formats.colourings import write_colouring
-from debruijn.jobs.bounds import ProvedBounds
+from debruijn.known.bounds import Known
+from debruijn.known.index import read_known
 from debruijn.maths.colourings import ColouringCertificate
 from debruijn.project import Project
 from debruijn.render.lean import render_alone
@@ -38,11 +39,12 @@ def refused_lines(lines):
 
 
 def test_a_grid_of_answers_holds_by_the_theorems_cited_and_one_better_is_refused():
-    proved, true, false = ProvedBounds(Project(ROOT)), [], []
+    known, true, false = read_known(Project(ROOT)), [], []
     for k, q in GRID:
         answer = debruijn.alpha(k, q, project=ROOT)
         intervals = {f"alpha {k} {q}": answer.alpha, f"alphaLoop {k} {q}": answer.alpha_loop}
-        for (number, interval), (low, high) in zip(intervals.items(), proved.at(k, q), strict=True):
+        for (number, interval), loops in zip(intervals.items(), (False, True), strict=True):
+            low, high = known.interval(k, q, loops=loops)
             for cited, bound in ((interval.lower_theorems, low), (interval.upper_theorems, high)):
                 assert {*cited} <= {*re.findall(r"[A-Z]\w+\.\w+|\w+", bound.proof)}
             true.append(f"example : {interval.lower} ≤ {number} := {low.proof}")
@@ -105,7 +107,7 @@ def test_a_set_below_the_upper_bound_gives_a_lower_bound():
     ],
 )
 def test_length_two_and_odd_lengths_meet_their_own_bounds(k, q, colours, constants, expected):
-    text = render_alone(ColouringCertificate(k, q, colours, constants), None, "Mine")
+    text = render_alone(ColouringCertificate(k, q, colours, constants), Known(), "Mine")
     _, proof = run_json("lean", write("Mine.lean", text))
     assert [text.partition(" : ")[2] for text in proof["theorems"].values()] == expected
 

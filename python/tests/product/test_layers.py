@@ -9,7 +9,7 @@ from support import ROOT
 
 PYTHON_LAYERS = [
     *("errors", "progress", "files", "project", "toolchain"),
-    *("maths", "formats", "finder", "render", "kernel", "reporting", "jobs", "cli"),
+    *("maths", "formats", "known", "finder", "render", "kernel", "reporting", "jobs", "cli"),
     *("__init__", "__main__"),
 ]
 LEAN_LAYERS = [

@@ -3,31 +3,26 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from debruijn.known.facts import COMPUTE, Bound, Fact
+from debruijn.known.names import table_name
 from debruijn.maths.necklaces import necklace_bound
 from debruijn.maths.tables import FibreTable, apportion
-from debruijn.render.claims import Claim
-from debruijn.render.names import table_name
-from debruijn.render.upper_bounds import COMPUTE, Bound
 
 
-def lower_bounds(
-    k: int, q: int, claims: Sequence[Claim], tables: Sequence[FibreTable]
-) -> tuple[Bound, Bound]:
-    """On α(k,q) and on α_loop(k,q). `claims` and `tables` are those of the library."""
-    on_alpha, on_alpha_loop = [], []
-    for claim in claims:
-        bound = Bound(claim.size, (claim.name,), claim.lower_proof)
-        if claim.k == k and claim.q <= q and claim.loops:
-            on_alpha_loop.append(_refined(bound, k, claim.q, q))
-        elif (claim.k, claim.q) == (k, q):
-            on_alpha.append(bound)
+def lower_bound(
+    k: int, q: int, facts: Sequence[Fact], tables: Sequence[FibreTable], *, loops: bool
+) -> Bound:
+    """On α_loop(k,q) if `loops`, else on α(k,q). There are `tables` only for k = 4."""
+    own = [fact for fact in facts if fact.k == k and fact.q <= q and fact.side != "upper"]
+    on_alpha = [fact.bound for fact in own if fact.q == q and not fact.loops]
+    on_alpha_loop = [_refined(fact.bound, k, fact.q, q) for fact in own if fact.loops]
     on_alpha_loop.append(_from_odd_length(k, q))
-    for table in tables if k == 4 else ():
+    for table in tables:
         on_alpha_loop += _from_table(table, q)
     best = max(on_alpha_loop, key=_merit)
     proof = f"Nat.le_trans ({best.proof}) (alphaLoop_le_alpha {k} {q})"
     on_alpha.append(Bound(best.value, (*best.theorems, "alphaLoop_le_alpha"), proof))
-    return max(on_alpha, key=_merit), best
+    return best if loops else max(on_alpha, key=_merit)
 
 
 def _merit(bound: Bound) -> tuple[int, int]:

@@ -1,30 +1,28 @@
 """The best upper bound that the library proves at one length and alphabet, with its proof."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 
+from debruijn.known.facts import COMPUTE, Bound, Fact
+from debruijn.known.names import LIBRARY
 from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.necklaces import necklace_bound
-from debruijn.render.names import LIBRARY
-
-COMPUTE = "(by decide +kernel)"
 
 _EVEN = "DeBruijn.Even.UpperBound"
 
 
-@dataclass(frozen=True)
-class Bound:
-    value: int
-    theorems: tuple[str, ...]
-    proof: str
-    """A Lean term for the inequality with `value` on one side. It rests on `theorems`."""
-    imports: tuple[str, ...] = ()
-    """What the proof needs beyond the checker for colourings. Only upper bounds say."""
+def upper_bound(
+    k: int, q: int, facts: Sequence[Fact], multipliers: Multipliers | None, *, loops: bool
+) -> Bound:
+    """On α_loop(k,q) if `loops`, else on α(k,q). Of equal bounds, the first is cited."""
+    own = [fact for fact in facts if (fact.k, fact.q, fact.side) == (k, q, "upper")]
+    on_alpha = [fact.bound for fact in own if not fact.loops]
+    on_alpha_loop = [*_on_alpha_loop(k, q, multipliers), *(f.bound for f in own if f.loops)]
+    if loops:
+        return _least(*on_alpha_loop, *(_from_alpha(bound, k, q) for bound in on_alpha))
+    return _least(*_on_alpha(k, q), *on_alpha, _from_alpha_loop(_least(*on_alpha_loop), k, q))
 
 
-def upper_bound(k: int, q: int, multipliers: Multipliers | None, *, loops: bool) -> Bound:
-    """On α_loop(k,q) if `loops`, else on α(k,q). `multipliers` are those of the library."""
-    bounds = _on_alpha_loop(k, q, multipliers) if loops else _on_alpha(k, q, multipliers)
+def _least(*bounds: Bound) -> Bound:
     return min(bounds, key=lambda bound: bound.value)
 
 
@@ -45,7 +43,7 @@ def _on_alpha_loop(k: int, q: int, multipliers: Multipliers | None) -> Iterator[
             yield _divided(value, "alphaLoop_four_le_sharp", str(q), f"{LIBRARY}.Multipliers")
 
 
-def _on_alpha(k: int, q: int, multipliers: Multipliers | None) -> Iterator[Bound]:
+def _on_alpha(k: int, q: int) -> Iterator[Bound]:
     if k == 2:
         yield _length_two(max(q, q * q // 4), "alpha_two", q)
     elif k % 2 == 1:
@@ -55,12 +53,17 @@ def _on_alpha(k: int, q: int, multipliers: Multipliers | None) -> Iterator[Bound
         rest = _divided(value, "alpha_two_le_of_even", f"(k := {k}) rfl (by decide)")
         proof = f"Nat.le_add_of_sub_le (a := alpha {k} 2) (b := 1) (c := {value}) ({rest.proof})"
         yield Bound(value + 1, rest.theorems, proof, rest.imports)
-    else:
-        rest = upper_bound(k, q, multipliers, loops=True)
-        gain = f"(alpha_le_alphaLoop_add (k := {k}) (by decide) {q})"
-        proof = f"Nat.le_trans {gain} (Nat.add_le_add_right (m := {rest.value}) ({rest.proof}) {q})"
-        theorems = (*rest.theorems, "alpha_le_alphaLoop_add")
-        yield Bound(rest.value + q, theorems, proof, rest.imports)
+
+
+def _from_alpha_loop(rest: Bound, k: int, q: int) -> Bound:
+    gain = f"(alpha_le_alphaLoop_add (k := {k}) (by decide) {q})"
+    proof = f"Nat.le_trans {gain} (Nat.add_le_add_right (m := {rest.value}) ({rest.proof}) {q})"
+    return Bound(rest.value + q, (*rest.theorems, "alpha_le_alphaLoop_add"), proof, rest.imports)
+
+
+def _from_alpha(rest: Bound, k: int, q: int) -> Bound:
+    proof = f"Nat.le_trans (alphaLoop_le_alpha {k} {q}) ({rest.proof})"
+    return Bound(rest.value, (*rest.theorems, "alphaLoop_le_alpha"), proof, rest.imports)
 
 
 def _length_two(value: int, theorem: str, q: int) -> Bound:

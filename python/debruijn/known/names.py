@@ -7,6 +7,11 @@ LIBRARY = "DeBruijn.Certificates"
 _LETTERS = ("two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
+def module_file(kind: str) -> str:
+    """The path below `generated/` of the module that holds one kind of certificate."""
+    return f"{LIBRARY.replace('.', '/')}/{kind}.lean"
+
+
 def number_name(*, loops: bool) -> str:
     return "alphaLoop" if loops else "alpha"
 
