@@ -137,7 +137,7 @@ def test_it_fits_a_phone_in_each_colour_scheme(browser, report, scheme, media, d
 def test_a_failed_check_replaces_a_passed_page_and_text_stays_text(browser, report, copy):
     shutil.copy(report, "report.html")
     Path("certificates/k7.txt").rename("certificates/<img src=x>.txt")
-    edit("certificates/<img src=x>.txt", "seed 0\n", "seed 0\n<script>alert(1) ")
+    edit("certificates/<img src=x>.txt", "signs\n", "signs\n<script>alert(1) ")
     assert run("report").exit_code == 1
     page = visit(browser, Path("report.html"))
     assert page.inner_text("#verdict").startswith("FAILED")
