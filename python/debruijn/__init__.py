@@ -11,16 +11,28 @@ from debruijn.errors import DeBruijnError, InputError
 if TYPE_CHECKING:
     from debruijn.jobs.bounds import alpha
     from debruijn.jobs.checking import check
+    from debruijn.jobs.exporting import graph
     from debruijn.jobs.improving import improve
     from debruijn.jobs.proving import prove
     from debruijn.jobs.searching import search
     from debruijn.jobs.verifying import verify
 
-__all__ = ["DeBruijnError", "InputError", "alpha", "check", "improve", "prove", "search", "verify"]
+__all__ = [
+    "DeBruijnError",
+    "InputError",
+    "alpha",
+    "check",
+    "graph",
+    "improve",
+    "prove",
+    "search",
+    "verify",
+]
 
 _HOMES = {
     "alpha": "bounds",
     "check": "checking",
+    "graph": "exporting",
     "improve": "improving",
     "prove": "proving",
     "search": "searching",

@@ -12,10 +12,10 @@ import numpy as np
 
 from debruijn import files
 from debruijn.errors import InputError, WrongCertificateError
+from debruijn.export import dimacs
 from debruijn.finder import encoding, marking, signs
 from debruijn.finder.methods import better_and_better
 from debruijn.finder.process import run_solver
-from debruijn.formats import dimacs
 from debruijn.formats.colourings import require_graph, write_colouring
 from debruijn.formats.markers import require_length, write_markers
 from debruijn.formats.text import source_name

@@ -9,7 +9,18 @@ from support import ROOT
 
 PYTHON_LAYERS = [
     *("errors", "progress", "files", "project", "toolchain"),
-    *("maths", "formats", "known", "finder", "render", "kernel", "reporting", "jobs", "cli"),
+    *(
+        "maths",
+        "formats",
+        "known",
+        "export",
+        "finder",
+        "render",
+        "kernel",
+        "reporting",
+        "jobs",
+        "cli",
+    ),
     *("__init__", "__main__"),
 ]
 LEAN_LAYERS = [

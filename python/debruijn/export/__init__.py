@@ -1,0 +1,1 @@
+"""Problems for other programs, and what SAT solvers answer."""
