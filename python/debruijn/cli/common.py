@@ -13,7 +13,6 @@ from debruijn.errors import DeBruijnError, WrongCertificateError
 NO, TROUBLE, INTERRUPTED = 1, 2, 130
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
-output_option = click.option("-o", "--output", required=True, metavar="FILE", help="File to write.")
 force_option = click.option("--force", is_flag=True, help="Replace the output file if it exists.")
 
 

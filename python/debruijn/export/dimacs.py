@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import BinaryIO
 
 from debruijn.errors import InputError
-from debruijn.files import replacing
 from debruijn.formats.text import INVISIBLE, Lines, open_lines, quote
 
 MAX_ANSWER_BYTES = 64 << 30
@@ -22,21 +22,22 @@ _BARE_MODEL = re.compile(r"\s*-?1\s+-?2(?:\s+-?[0-9]*)*+")
 _JSON_MODEL = re.compile(r"\s*\[0,\s*-?1,")
 
 
-def write_dimacs(path: Path, comments: Sequence[str], batches: Iterable[list[list[int]]]) -> None:
+def write_dimacs(
+    stream: BinaryIO, comments: Sequence[str], batches: Iterable[list[list[int]]]
+) -> None:
     """Write the clauses as they come; the counts in the header are filled in last."""
-    with replacing(path) as stream:
-        stream.writelines(f"c {comment}\n".encode() for comment in comments)
-        header_position = stream.tell()
-        stream.write(b" " * _HEADER_WIDTH)
-        variables = clauses = 0
-        for batch in filter(None, batches):
-            clauses += len(batch)
-            variables = max(variables, max(map(max, batch)), -min(map(min, batch)))
-            stream.write("".join(" ".join(map(str, clause)) + " 0\n" for clause in batch).encode())
-        # Strict solvers allow no padding in the header, so a comment line takes up the slack.
-        header = f"\np cnf {variables} {clauses}\n"
-        stream.seek(header_position)
-        stream.write(("c".ljust(_HEADER_WIDTH - len(header)) + header).encode())
+    stream.writelines(f"c {comment}\n".encode() for comment in comments)
+    header_position = stream.tell()
+    stream.write(b" " * _HEADER_WIDTH)
+    variables = clauses = 0
+    for batch in filter(None, batches):
+        clauses += len(batch)
+        variables = max(variables, max(map(max, batch)), -min(map(min, batch)))
+        stream.write("".join(" ".join(map(str, clause)) + " 0\n" for clause in batch).encode())
+    # Strict solvers allow no padding in the header, so a comment line takes up the slack.
+    header = f"\np cnf {variables} {clauses}\n"
+    stream.seek(header_position)
+    stream.write(("c".ljust(_HEADER_WIDTH - len(header)) + header).encode())
 
 
 def read_answer(path: str | Path, variables: int) -> tuple[str, bytearray]:

@@ -59,6 +59,12 @@ def tie_problem(
     yield from tight_orbits(k, [through[1:-1]], literals, true + 1)
 
 
+def full_even_problem(k: int, *, loops: bool) -> Iterator[Clauses]:
+    """Variable u + 1 is the colour of the overlap u, and no colour is fixed."""
+    true = (1 << (k - 1)) + 1
+    return even_problem(k, np.arange(1, true), true, loops=loops)
+
+
 def even_problem(k: int, literals: Words, true: int, *, loops: bool) -> Iterator[Clauses]:
     """For even k, with a literal for each overlap. The variables from `true` on are used here.
 

@@ -21,6 +21,10 @@ _PATIENCE = 150
 _TIE = 1e-12
 _SHAPES = 24
 _PROMISING = 0.379
+_GAIN = 1e-8
+"""Less than this is only the weights settling."""
+_IDLE_WORK = 15_000
+"""In rounds on a small table with equal weights."""
 
 
 @dataclass(frozen=True)
@@ -82,6 +86,21 @@ def rounds(start: FibreTable, letters: int, *, weighted: bool, seed: int) -> Ite
         current = search.fresh(min(letters, 4) if weighted else letters)
 
 
+def while_gaining(
+    candidates: Iterator[Candidate], record: float, *, weighted: bool
+) -> Iterator[Candidate]:
+    """Ends once a fixed amount of work has neither passed `record` nor added a letter."""
+    idle_work = most_letters = 0
+    for candidate in candidates:
+        yield candidate
+        q, density = len(candidate.weights), candidate.density()
+        idle_work += (1 + q**3 // 6000) * (1 + weighted)
+        if density > record + _GAIN or q > most_letters:
+            record, most_letters, idle_work = max(record, density), max(most_letters, q), 0
+        if idle_work >= _IDLE_WORK:
+            return
+
+
 class _Search:
     def __init__(self, random: np.random.Generator, weighted: bool) -> None:
         self._random = random
@@ -95,7 +114,7 @@ class _Search:
             trial = self.settle(self.shake(table))
             yield trial
             gain = trial.density() - density
-            idle = 0 if gain > 1e-8 else idle + 1
+            idle = 0 if gain > _GAIN else idle + 1
             if gain > -_TIE:
                 table, density = trial, density + gain
         return table

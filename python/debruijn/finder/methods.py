@@ -16,12 +16,17 @@ MAX_EVEN_SAT_K = 20
 """The solver's time grows steeply with k. Beyond this it is better spent on annealing."""
 _MAX_QUICK_SAT_K = 18
 _LONG_SWEEPS = 512
+_IDLE_CONFLICTS = 20_000
+"""Up to k = 18 the solver needs about half as many."""
 
 
 def better_and_better(
-    k: int, q: int, loops: bool, seed: int, deadline: float, progress: Progress
+    k: int, q: int, loops: bool, seed: int, deadline: float, progress: Progress, *, may_stall: bool
 ) -> Generator[ColouringCertificate, None, None]:
-    """The best certificate so far: the first at once, and then again after each short step."""
+    """The best certificate so far: the first at once, and then again after each short step.
+
+    If it `may_stall`, it ends after a fixed amount of work without a gain.
+    """
     if k == 2:
         if not loops and q > q * q // 4:
             yield ColouringCertificate(k, q, 0, tuple(range(q)))
@@ -34,12 +39,13 @@ def better_and_better(
     start = ColouringCertificate.from_array(k, q, signs.even_colouring(k, q))
     yield start
     if q > 2 or k > MAX_EVEN_SAT_K:
-        yield from anneal(start, loops=loops, seed=seed)
+        yield from anneal(start, loops=loops, seed=seed, may_stall=may_stall)
         return
     # The solver has nothing to show until it ends, so first make a good set to fall back on.
     sweeps = QUENCH_SWEEPS + 1 if k <= _MAX_QUICK_SAT_K else _LONG_SWEEPS
     yield from islice(anneal(start, loops=loops, seed=seed, copies=False), sweeps)
     problem: list[int | str] = [k, "loops" if loops else "alpha", "none", seed]
-    if answer := run_solver(problem, deadline - time.monotonic(), progress):
+    conflicts = _IDLE_CONFLICTS if may_stall and k > _MAX_QUICK_SAT_K else 0
+    if answer := run_solver(problem, deadline - time.monotonic(), progress, conflicts):
         colours = np.frombuffer(answer, np.bool_)
         yield ColouringCertificate.from_array(k, q, colours, () if loops else (0, 1))

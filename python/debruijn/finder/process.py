@@ -9,13 +9,14 @@ from debruijn.errors import DeBruijnError
 from debruijn.progress import Progress
 
 
-def run_solver(arguments: list[int | str], time_limit: float, progress: Progress) -> bytes | None:
+def run_solver(
+    problem: list[int | str], time_limit: float, progress: Progress, conflicts: int = 0
+) -> bytes | None:
     """The solver's output, or `None` when the time is up."""
+    arguments = [*problem, conflicts, math.ceil(time_limit)]
     command = [sys.executable, "-P", "-m", "debruijn.finder.solver", *map(str, arguments)]
     started = time.monotonic()
-    with subprocess.Popen(
-        [*command, str(math.ceil(time_limit))], stdout=subprocess.PIPE, stderr=subprocess.PIPE
-    ) as solver:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as solver:
         try:
             while (left := started + time_limit - time.monotonic()) > 0:
                 try:

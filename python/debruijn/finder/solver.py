@@ -1,8 +1,9 @@
 """Runs CaDiCaL. It cannot be interrupted from Python, so this module is a program of its own.
 
-Usage: `python -m debruijn.finder.solver K METHOD SYMMETRY SEED SECONDS`. For odd K it prints the
-markers as 64-bit numbers. For even K, where METHOD is `alpha` or `loops`, it prints a byte for each
-overlap's colour. It prints nothing if the problem has no solution.
+Usage: `python -m debruijn.finder.solver K METHOD SYMMETRY SEED CONFLICTS SECONDS`. For odd K it
+prints the markers as 64-bit numbers. For even K, where METHOD is `alpha` or `loops`, it prints a
+byte for each overlap's colour, and gives up when one try meets CONFLICTS conflicts, unless that is
+0. It prints nothing if it has no solution.
 """
 
 import faulthandler
@@ -21,6 +22,10 @@ _REACHES = (0.75, 1, 1.5, 1000)
 """How far the signs are doubted, try by try. The last try fixes no colour."""
 
 
+class _GaveUpError(Exception):
+    pass
+
+
 def find_colouring(k: int, method: str, symmetry: str, seed: int) -> NDArray[np.bool_] | None:
     if method == "sat":
         return _solve(encoding.full_problem(k, symmetry, seed), 1 << (k - 1), seed)
@@ -34,7 +39,9 @@ def find_colouring(k: int, method: str, symmetry: str, seed: int) -> NDArray[np.
     return colours
 
 
-def find_even_colouring(k: int, seed: int, *, loops: bool) -> NDArray[np.bool_] | None:
+def find_even_colouring(
+    k: int, seed: int, conflicts: int, *, loops: bool
+) -> NDArray[np.bool_] | None:
     for reach in _REACHES:
         colours, doubtful = even_colouring(k, 2), doubtful_overlaps(k, reach)
         true = len(doubtful) + 1
@@ -42,28 +49,38 @@ def find_even_colouring(k: int, seed: int, *, loops: bool) -> NDArray[np.bool_] 
         # The solver tries "true" first, which is to mean that the sign is right.
         variables = np.random.default_rng(seed).permutation(len(doubtful)) + 1
         literals[doubtful] = np.sign(literals[doubtful]) * variables
-        agrees = _solve(encoding.even_problem(k, literals, true, loops=loops), true, seed)
+        problem = encoding.even_problem(k, literals, true, loops=loops)
+        try:
+            agrees = _solve(problem, true, seed, conflicts)
+        except _GaveUpError:
+            break
         if agrees is not None:
             colours[~agrees[np.abs(literals) - 1]] ^= True
             return colours
     return None
 
 
-def _solve(batches: Iterable[encoding.Clauses], wanted: int, seed: int) -> NDArray[np.bool_] | None:
+def _solve(
+    batches: Iterable[encoding.Clauses], wanted: int, seed: int, conflicts: int = 0
+) -> NDArray[np.bool_] | None:
     """The values of the first `wanted` variables."""
     with Cadical195() as solver:
         solver.configure({"seed": seed})
         for batch in batches:
             solver.append_formula(batch)
-        return np.array(solver.get_model()[:wanted]) > 0 if solver.solve() else None
+        if conflicts:
+            solver.conf_budget(conflicts)
+        if (solved := solver.solve_limited() if conflicts else solver.solve()) is None:
+            raise _GaveUpError
+        return np.array(solver.get_model()[:wanted]) > 0 if solved else None
 
 
-def main(k: str, method: str, symmetry: str, seed: str, seconds: str) -> None:
+def main(k: str, method: str, symmetry: str, seed: str, conflicts: str, seconds: str) -> None:
     # The parent stops this process. The watchdog, a thread that runs while CaDiCaL holds the
     # interpreter, is for a parent that was killed outright.
     faulthandler.dump_traceback_later(min(int(seconds) + 5, threading.TIMEOUT_MAX - 1), exit=True)
     if int(k) % 2 == 0:
-        colours = find_even_colouring(int(k), int(seed), loops=method == "loops")
+        colours = find_even_colouring(int(k), int(seed), int(conflicts), loops=method == "loops")
         sys.stdout.buffer.write(b"" if colours is None else colours.tobytes())
     elif (colours := find_colouring(int(k), method, symmetry, int(seed))) is not None:
         sys.stdout.buffer.write(encoding.markers_of(int(k), colours).tobytes())

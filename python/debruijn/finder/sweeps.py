@@ -40,6 +40,8 @@ class Copies:
             for members in _independent_classes(start.overlaps, start.q, self._constants)
         ]
         self._noise = np.zeros(0, np.int8)
+        self.work = max(self._colours.nbytes, _SITES)
+        """The cost of a sweep, in overlaps. A smaller sweep takes hardly less time."""
 
     def double_a_letter_of(self, smaller: ColouringCertificate) -> None:
         """Start again from a colouring with one letter less. The copies double different ones."""

@@ -1,8 +1,11 @@
 """Where a job writes what it made: a file, or standard output."""
 
 import sys
-from collections.abc import Iterable
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from debruijn import files
 
@@ -22,10 +25,22 @@ class Destination:
         if self.path is None:
             sys.stdout.writelines(pieces)
             sys.stdout.flush()
-            return
+        else:
+            with self.seekable() as stream:
+                stream.writelines(piece.encode() for piece in pieces)
+
+    @contextmanager
+    def seekable(self) -> Iterator[BinaryIO]:
+        """For ASCII text. Nothing arrives unless the block ends without an error."""
         self._require_writable()
-        with files.replacing(self.path) as stream:
-            stream.writelines(piece.encode() for piece in pieces)
+        if self.path is not None:
+            with files.replacing(self.path) as stream:
+                yield stream
+            return
+        with tempfile.TemporaryFile() as draft:
+            yield draft
+            draft.seek(0)
+            self.write(iter(lambda: draft.read(1 << 20).decode(), ""))
 
     def _require_writable(self) -> None:
         if self.path is not None:

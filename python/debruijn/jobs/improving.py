@@ -1,23 +1,29 @@
 """Searches for a denser fibre table, and writes the best by exact count."""
 
+import math
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import islice
 from pathlib import Path
 
-from debruijn import files
 from debruijn.errors import InputError
 from debruijn.finder import local_search
 from debruijn.formats.certificates import read_certificate
 from debruijn.formats.tables import write_table
 from debruijn.formats.text import source_name
-from debruijn.jobs.searching import require_seed, require_time_limit
+from debruijn.jobs.destination import Destination
+from debruijn.jobs.found_sets import announcement
+from debruijn.jobs.searching import STALLED, require_seed, seconds_allowed, timed_out
 from debruijn.jobs.verifying import require_valid
+from debruijn.known.bounds import Known
+from debruijn.known.index import read_known
 from debruijn.maths.tables import FibreTable
 from debruijn.progress import Progress, every_few_seconds, silent
+from debruijn.project import find_project
 
 MAX_LETTERS = 128
+DEFAULT_SECONDS = 60
 
 
 @dataclass(frozen=True)
@@ -30,6 +36,11 @@ class Improvement:
     start_density: Fraction
     rounds: int
     interrupted: bool
+    stalled: bool = False
+    """Whether it ended because it had stopped gaining."""
+    beats_library: bool = False
+    """Whether the table improves the library's lower bound on λ₃, or on α_loop(4,q)."""
+    message: str = ""
 
     def __str__(self) -> str:
         change = f"up from {float(self.start_density):.10f}" if self.improved else "unchanged"
@@ -45,19 +56,20 @@ def improve(
     weighted: bool | None = None,
     letters: int | None = None,
     seed: int = 0,
-    time_limit: float = 60,
+    time_limit: float | None = None,
     rounds: int | None = None,
     overwrite: bool = False,
     progress: Progress = silent,
 ) -> Improvement:
     """Search from a table's file, or from a random table if `start` is a number of letters.
 
-    The table written has a density, and a bound on λ₃, no lower than the start's. Ctrl-C ends the
-    search early, and the best table so far is still written.
+    The table written has a density, and a bound on λ₃, no lower than the start's. The search ends
+    after `rounds`, after `time_limit` or 60 seconds, or on Ctrl-C. Given neither limit, it also
+    ends when it has stopped gaining.
     """
     require_seed(seed)
-    require_time_limit(time_limit)
-    files.require_writable(Path(output), overwrite=overwrite)
+    seconds = seconds_allowed(time_limit, DEFAULT_SECONDS)
+    destination, known = Destination(output, overwrite=overwrite), read_known(find_project())
     first = _starting_table(start, seed)
     letters = first.q if letters is None else letters
     if weighted is None:
@@ -69,12 +81,15 @@ def improve(
     if rounds is not None and not 0 < rounds < 10**15:
         raise InputError(f"--rounds must be a positive number of at most 15 digits, not {rounds}")
 
-    best, done, interrupted = first, 0, False
+    best, done, ending = first, 0, ""
     record = float(first.density)
     report = every_few_seconds(progress)
-    deadline = time.monotonic() + time_limit
-    progress(f"Starting from density {record:.10f}, for at most {time_limit:g} s")
+    deadline = time.monotonic() + seconds
+    progress(f"Starting from density {record:.10f}, for at most {seconds:g} s")
     candidates = local_search.rounds(first, letters, weighted=weighted, seed=seed)
+    if may_stall := time_limit is None and rounds is None:
+        candidates = local_search.while_gaining(candidates, record, weighted=weighted)
+    interrupted = False
     try:
         for candidate in islice(candidates, rounds):
             done += 1
@@ -84,14 +99,15 @@ def improve(
                     best = table
             report(f"Round {done}: density {float(best.density):.10f} with {best.q} letters")
             if time.monotonic() >= deadline:
+                ending = timed_out(seconds)
                 break
+        else:
+            ending = STALLED * may_stall
     except KeyboardInterrupt:
         interrupted = True
-    files.require_writable(Path(output), overwrite=overwrite)
-    files.write_text(
-        Path(output), write_table(best, f"debruijn improve, seed {seed}, {done} rounds")
-    )
-    return Improvement(
+    destination.write([write_table(best, f"debruijn improve, seed {seed}, {done} rounds")])
+    beaten = _bound_beaten_by(best, known)
+    result = Improvement(
         best is not first,
         best.q,
         best.total_weight,
@@ -100,7 +116,20 @@ def improve(
         first.density,
         done,
         interrupted,
+        stalled=ending == STALLED,
+        beats_library=beaten is not None,
     )
+    lines = (f"Wrote {destination}: {result}", ending, beaten and announcement(beaten, destination))
+    return replace(result, message="\n".join(filter(None, lines)))
+
+
+def _bound_beaten_by(table: FibreTable, known: Known) -> str | None:
+    if table.lambda_bound > (lower := known.lambda_three[0]):
+        return f"λ₃ ≥ {math.floor(lower * 10**10) / 10**10:.10f}"
+    if table.is_weighted or table.q < 2:
+        return None
+    count = known.lower(4, table.q, loops=True).value
+    return f"α_loop(4,{table.q}) ≥ {count}" if table.count > count else None
 
 
 def _starting_table(start: str | Path | int, seed: int) -> FibreTable:
