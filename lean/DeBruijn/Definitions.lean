@@ -1,11 +1,19 @@
 module
+prelude
+public import Init.Data.List
+public import Init.Data.Nat
+public import Init.Data.Rat
+public import Init.Guard
+import Init.Omega
+import Init.WFTactics
 
 /-!
 # Definitions
 
 The first three sections are all that `DeBruijn.Main` needs for its exact values and for sampling
 schemes. Numbers are those of Majer and Novaga, *On the independence number of de Bruijn graphs*
-(arXiv:2604.14671). Each `#guard` is an example that Lean evaluates.
+(arXiv:2604.14671). Each `#guard` is an example that Lean evaluates. The imports are parts of
+Lean's own library, which load faster than the whole.
 -/
 
 @[expose] public section

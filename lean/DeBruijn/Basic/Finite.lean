@@ -1,4 +1,6 @@
 module
+prelude
+public import DeBruijn.Basic.Core
 
 /-! # Finite sets as lists without repeats, and extreme elements -/
 

@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Basic.Sum
 
 /-! # Divisors and the Möbius function -/

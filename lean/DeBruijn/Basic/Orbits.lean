@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Basic.Rotation
 
 /-! # The words fall into rotation orbits, each named by its least word -/

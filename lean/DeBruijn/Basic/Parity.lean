@@ -1,4 +1,6 @@
 module
+prelude
+public import DeBruijn.Basic.Core
 
 /-! # Odd and even numbers. `omega` proves all of this, but its proofs are slow to check. -/
 

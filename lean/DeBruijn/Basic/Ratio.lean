@@ -1,4 +1,6 @@
 module
+prelude
+public import DeBruijn.Basic.Core
 
 /-! # Inequalities between rational numbers -/
 

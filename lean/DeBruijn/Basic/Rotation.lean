@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Basic.Words
 
 /-! # Rotating a word, and its period -/

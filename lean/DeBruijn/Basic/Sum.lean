@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Notions
 public import DeBruijn.Basic.Finite
 public import DeBruijn.Basic.Parity

@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Basic.Sum
 
 /-! # The list of all words, and counting those with a property -/

@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Basic.Rotation
 public import DeBruijn.Exact.Sine
 

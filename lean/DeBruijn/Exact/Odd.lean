@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Exact.Height
 public import DeBruijn.Graph.Count
 public import DeBruijn.Odd.Constants

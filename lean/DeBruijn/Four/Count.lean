@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Graph.Count
 
 /-! # Length four: sets of triples, as the case `k = 4` of the general theory -/

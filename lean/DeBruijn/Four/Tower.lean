@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Four.Gadget
 public import DeBruijn.Limit.Density
 

@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Basic.Words
 
 /-! # The two independence numbers are attained, and differ only by constant words -/

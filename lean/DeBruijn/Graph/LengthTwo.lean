@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Graph.Count
 
 /-!

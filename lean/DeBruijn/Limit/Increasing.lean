@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Limit.Lambda
 public import DeBruijn.Limit.PeakParity
 

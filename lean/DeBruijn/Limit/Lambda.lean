@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Graph.LengthTwo
 public import DeBruijn.Limit.Density
 public import DeBruijn.Odd.FirstMax

@@ -1,4 +1,8 @@
 module
+prelude
+import Init.Grind
+import Init.GrindInstances.Ring.Rat
+meta import Init.Data.Rat
 public import DeBruijn.Definitions
 
 /-!

@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Limit.Density
 public import DeBruijn.Measure.Grids
 

@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Measure.Cuts
 public import DeBruijn.Measure.Series
 

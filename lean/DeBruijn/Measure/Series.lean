@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Basic.Epsilon
 public import DeBruijn.Basic.Sum
 

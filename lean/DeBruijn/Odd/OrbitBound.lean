@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Basic.Necklaces
 public import DeBruijn.Graph.Independence
 public import DeBruijn.Odd.Cycle

@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Odd.OrbitBound
 
 /-! # A binary set that meets the upper bound meets it on every orbit -/

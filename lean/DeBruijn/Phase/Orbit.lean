@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Odd.Tight
 
 /-! # The phase reduction, on one orbit of prime length -/
