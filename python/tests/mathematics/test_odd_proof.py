@@ -3,10 +3,11 @@
 import cmath
 import math
 import re
+from itertools import pairwise
 
 import pytest
 
-from oracles import adjacent, is_independent, orbit_bound, orbits, rotate, words
+from oracles import adjacent, is_independent, orbits, rotate, words
 from support import ROOT
 
 PAGE = (ROOT / "docs" / "odd-lengths.md").read_text(encoding="utf-8")
@@ -23,6 +24,22 @@ def height(u):
     return round(sum((-1) ** j * a * math.sin(math.pi * j / k) for j, a in enumerate(u, 1)), 9)
 
 
+def alternate(heights):
+    return all(a * b < 0 for a, b in pairwise(heights))
+
+
+@pytest.mark.parametrize(("k", "q"), [(3, 4), (5, 3), (9, 2)])
+def test_the_signs_alternate_round_every_orbit_that_is_not_flat(k, q):
+    """Step 3, and the formal proof's step 4: the exception is the overlap of a flat orbit."""
+    flat = {x for x in words(k, q) if abs(coefficient(x)) < 1e-9}
+    for x in set(words(k, q)) - flat:
+        heights = [height(rotate(x, j)[1:]) for j in range(2 * k)]
+        assert any(alternate(heights[start : start + k - 1]) for start in range(k))
+    for a, *u in flat:
+        for b in set(range(q)) - {a}:
+            assert alternate([height(rotate((b, *u), j)[1:]) for j in range(1, k)])
+
+
 @pytest.mark.parametrize(("k", "q"), [(3, 1), (3, 5), (5, 4), (7, 3), (9, 2), (9, 3), (15, 2)])
 def test_the_colouring_fills_every_orbit_and_leaves_room_for_zero(k, q):
     colour = {}
@@ -36,9 +53,10 @@ def test_the_colouring_fills_every_orbit_and_leaves_room_for_zero(k, q):
         else:
             assert len(orbit) == k
     colour = {u: height(u) > 0 for u in words(k - 1, q)} | colour
-    selected = {x for x in words(k, q) if colour[x[:-1]] and not colour[x[1:]]} | {(0,) * k}
-    assert is_independent(selected, q)
-    assert len(selected) == orbit_bound(k, q) + 1
+    selected = {x for x in words(k, q) if colour[x[:-1]] and not colour[x[1:]]}
+    assert all(len(orbit & selected) == len(orbit) // 2 for orbit in orbits(k, q))
+    assert (0,) * k not in selected
+    assert is_independent(selected | {(0,) * k}, q)
 
 
 @pytest.mark.parametrize("k", range(3, 22, 2))

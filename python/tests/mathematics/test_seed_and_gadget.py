@@ -121,7 +121,7 @@ def test_the_recurrence_has_the_closed_form():
     assert sympy.simplify(solution - closed) == 0
 
 
-@pytest.mark.parametrize("name", sorted(p.name for p in CERTIFICATES.glob("k4-[ew]*.json")))
+@pytest.mark.parametrize("name", ["k4-equal-16.json", "k4-weighted.json", "k4-weighted-96.json"])
 def test_the_other_tables_count_what_they_claim(name):
     text = certificate(name)
     counted = oracles.weighted_count(*oracles.triples_of(text))

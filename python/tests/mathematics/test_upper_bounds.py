@@ -5,9 +5,8 @@ from fractions import Fraction
 from itertools import product
 
 import numpy as np
-import pytest
 import sympy
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import debruijn
@@ -20,7 +19,6 @@ def test_all_128_cases_of_the_seven_cycle_lemma():
         return sum(y[i] > y[(i + distance) % 7] for i in range(7))
 
     excess = [falls(y, 1) - falls(y, 3) for y in product((0, 1), repeat=7)]
-    assert len(excess) == 128
     assert max(excess) == 1
 
 
@@ -60,6 +58,8 @@ def test_the_limit_of_the_method():
 
 
 @given(st.tuples(*[st.integers(1, 40)] * 3))
+@example((14, 3, 11))
+@example((13, 2, 11))
 def test_verify_accepts_multipliers_when_sympy_does(numerators):
     text = json.dumps({"multipliers": numerators, "denominator": 100})
     form = matrix(*(sympy.Rational(n, 100) for n in numerators))
@@ -67,15 +67,30 @@ def test_verify_accepts_multipliers_when_sympy_does(numerators):
     assert debruijn.verify(write("y.json", text)).valid == expected
 
 
-@pytest.mark.parametrize("seed", range(20))
-def test_the_inequalities_on_random_sets(seed):
-    random = np.random.default_rng(seed)
-    q = int(random.integers(1, 7))
-    sites = random.random((q, q, q)) < random.random()
-    a, b, c = ((2 * sites - 1).sum(axis=axis) for axis in (2, 1, 0))
-    count, size = oracles.count(sites), int(sites.sum())
-    assert 4 * count == q**4 - (a * c).sum()
-    for left in (a * b - a * c + c * c, a * a + b * b - a * b, a * a + b * c - a * c):
-        assert left.sum() <= q**4
-    rho = Fraction(size, q**3)
-    assert Fraction(count, q**4) <= rho * (1 - rho) + Fraction(1, 7)
+def sets_of_triples():
+    """Random sets are far from the bounds, so the shipped tables and all small sets come too."""
+    yield from np.reshape(oracles.words(8, 2), (-1, 2, 2, 2)).astype(bool)
+    for name in ("s16.json", "k4-equal-16.json"):
+        yield oracles.triples_of(certificate(name))[0]
+    random = np.random.default_rng(0)
+    for q in (1, 3, 4, 5, 6) * 4:
+        yield random.random((q, q, q)) < random.random()
+
+
+def test_the_three_inequalities_hold_and_are_sharp():
+    ratios = []
+    for sites in sets_of_triples():
+        q = len(sites)
+        a, b, c = ((2 * sites - 1).sum(axis=axis) for axis in (2, 1, 0))
+        assert 4 * oracles.count(sites) == q**4 - (a * c).sum()
+        forms = (a * b - a * c + c * c, a * a + b * b - a * b, a * a + b * c - a * c)
+        ratios.append([Fraction(int(form.sum()), q**4) for form in forms])
+    assert [max(column) for column in zip(*ratios, strict=True)] == [1, 1, 1]
+
+
+def test_the_seven_cycle_bound_holds_and_the_seed_comes_near_it():
+    def excess(sites):
+        rho = Fraction(int(sites.sum()), sites.size)
+        return Fraction(oracles.count(sites), len(sites) ** 4) - rho * (1 - rho)
+
+    assert Fraction(1, 8) < max(map(excess, sets_of_triples())) <= Fraction(1, 7)
