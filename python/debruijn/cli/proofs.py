@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, TypedDict, TypeVar, Unpack
 import click
 
 from debruijn.cli.common import NO, Command, force_option, json_option, print_json, progress
-from debruijn.cli.verifying import length_option, letters_option
+from debruijn.cli.verifying import form_option, length_option, letters_option
 
 if TYPE_CHECKING:
     from debruijn.reporting.outcomes import Proof
@@ -36,7 +36,8 @@ def kernel_options(function: _Function) -> _Function:
         default="auto",
         envvar="DEBRUIJN_BACKEND",
         show_envvar=True,
-        help="Which Lean to run. auto (default) takes a supported Lake, else the bundled build.",
+        help="Which Lean to run: the lake on the PATH, or the bundled one that debruijn installs. "
+        "auto (default) takes the first if it is recent enough.",
     )
     cache = click.option(
         "--no-cache",
@@ -51,7 +52,7 @@ def kernel_options(function: _Function) -> _Function:
         "--jobs",
         type=click.IntRange(min=1),
         metavar="N",
-        help="How many Leans to run at once (default: one for each core that has 3 GB).",
+        help="How many cores Lean may use (default: one for each core that has 3 GB).",
     )
     return backend(cache(jobs(project_option(function))))
 
@@ -101,7 +102,7 @@ def report(output: str, force: bool, **options: Unpack[KernelOptions]) -> int:
 def lean(file: str, as_json: bool, **options: Unpack[KernelOptions]) -> int:
     """Check your own Lean file against the library.
 
-    Start FILE with the two lines `module` and `import DeBruijn`.
+    Start FILE with the line `import DeBruijn`.
     """
     from debruijn.jobs import proving
 
@@ -112,6 +113,7 @@ def lean(file: str, as_json: bool, **options: Unpack[KernelOptions]) -> int:
 @click.argument("file")
 @length_option
 @letters_option
+@form_option
 @click.option("-o", "--save", metavar="FILE", help="Save the Lean file here, once it is proved.")
 @force_option
 @kernel_options
@@ -120,6 +122,7 @@ def prove(
     file: str,
     length: int | None,
     letters: int | None,
+    form: str | None,
     save: str | None,
     force: bool,
     as_json: bool,
@@ -132,6 +135,7 @@ def prove(
         file,
         length=length,
         letters=letters,
+        form=form,
         save=save,
         overwrite=force,
         progress=progress,

@@ -4,8 +4,9 @@ from pathlib import Path
 
 from debruijn.errors import DeBruijnError
 from debruijn.jobs.generating import generate
-from debruijn.kernel.run import choose_backend, run_kernel
-from debruijn.kernel.sources import read_library, without_aliases
+from debruijn.kernel.audit import audit_library
+from debruijn.kernel.lake import Lake
+from debruijn.kernel.sources import read_library
 from debruijn.progress import Progress, silent
 from debruijn.project import Project, find_project
 from debruijn.reporting import catalogue
@@ -14,7 +15,7 @@ from debruijn.reporting.outcomes import Check, Examination
 
 def check(
     *,
-    backend: str = "auto",
+    backend: str | None = None,
     use_cache: bool = True,
     jobs: int | None = None,
     project: str | Path | None = None,
@@ -25,7 +26,11 @@ def check(
 
 
 def examine(
-    project: Project, backend: str, use_cache: bool, progress: Progress, jobs: int | None = None
+    project: Project,
+    backend: str | None,
+    use_cache: bool,
+    progress: Progress,
+    jobs: int | None = None,
 ) -> Examination:
     progress("Checking the certificates, and that generated/ is fresh")
     try:
@@ -34,10 +39,10 @@ def examine(
             return Examination([str(difference) for difference in differences], library=library)
     except DeBruijnError as error:
         return Examination([str(error)])
-    chosen = choose_backend(backend, project, progress, use_cache=use_cache, jobs=jobs)
-    run = run_kernel(chosen, project, library, without_aliases(library))
-    errors = [str(message) for message in run.messages if message.is_error]
-    notes = [str(message) for message in run.messages if not message.is_error]
-    if run.findings:
-        errors += catalogue.errors_in(library, run.findings)
-    return Examination(errors, notes, library, run.backend, run.findings)
+    lake = Lake(backend, project, progress, use_cache=use_cache, jobs=jobs)
+    messages, findings = audit_library(lake, library)
+    errors = [str(message) for message in messages if message.is_error]
+    notes = [str(message) for message in messages if not message.is_error]
+    if findings:
+        errors += catalogue.errors_in(library, findings)
+    return Examination(errors, notes, library, lake.info, findings)

@@ -4,11 +4,10 @@ from debruijn.files import write_text
 from debruijn.formats.certificates import read_certificate
 from debruijn.jobs.generating import certificate_files
 from debruijn.kernel.sources import read_library
-from debruijn.kernel.statements import theorem_names
 from debruijn.project import Project, find_project
 from debruijn.reporting import catalogue
 from debruijn.reporting.page import environment, figures
-from debruijn.reporting.restatements import RESULTS
+from debruijn.reporting.restatements import RESULTS, theorem_names
 
 
 def render_manual(project: Project) -> dict[str, str]:
@@ -22,7 +21,7 @@ def render_manual(project: Project) -> dict[str, str]:
             name: module.path
             for module in library.values()
             if module.name != RESULTS
-            for name in theorem_names(module)
+            for name in theorem_names(module.code)
         },
         **figures(certificates),
     }

@@ -1,22 +1,23 @@
 """Takes a user's certificate, or a user's Lean file, through the kernel and the audit."""
 
+from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 from debruijn import files
 from debruijn.errors import InputError
-from debruijn.formats.certificates import Certificate, read_certificate
+from debruijn.formats.certificates import Certificate, read_input
 from debruijn.formats.text import source_name
 from debruijn.jobs.verifying import require_valid
-from debruijn.kernel.audit import plain_name
-from debruijn.kernel.run import KernelRun, choose_backend, run_kernel
+from debruijn.kernel.lake import Lake
 from debruijn.kernel.sources import Module, read_library, read_module
-from debruijn.kernel.statements import find_statement, theorem_names
+from debruijn.kernel.user_files import check_file
 from debruijn.known.index import read_known
 from debruijn.maths.colourings import ColouringCertificate
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.tables import FibreTable
 from debruijn.progress import Progress, silent
-from debruijn.project import find_project
+from debruijn.project import Project, find_project
 from debruijn.render.lean import render_alone
 from debruijn.reporting.outcomes import Proof
 
@@ -34,9 +35,10 @@ def prove(
     *,
     length: int | None = None,
     letters: int | None = None,
+    form: str | None = None,
     save: str | Path | None = None,
     overwrite: bool = False,
-    backend: str = "auto",
+    backend: str | None = None,
     use_cache: bool = True,
     jobs: int | None = None,
     project: str | Path | None = None,
@@ -44,34 +46,37 @@ def prove(
 ) -> Proof:
     """Prove what follows from a certificate, and if that succeeds write the Lean file to `save`.
 
-    `length` and `letters` are as for `verify`. Raises `DeBruijnError` if the file cannot be read,
-    or if Python already finds it wrong.
+    `length`, `letters` and `form` are as for `verify`. Raises `DeBruijnError` if the file cannot
+    be read, or if Python already finds it wrong.
     """
     if save is not None:
         files.require_writable(Path(save), overwrite=overwrite)
-    certificate = read_certificate(path, length=length, letters=letters)
+    certificate, reading = read_input(path, length=length, letters=letters, form=form)
     source = source_name(path)
     _require_within_limits(certificate, source)
     require_valid(certificate, source)
-    text = render_alone(certificate, read_known(find_project(project)), _NAMESPACE)
-    module = Module(_MODULE, f"{source} (as Lean)", text)
-    run = _run(module, backend, use_cache, jobs, project, progress)
-    if save is not None and run.findings:
-        files.write_text(Path(save), module.text)
-    return _proof(run, module)
+    found = find_project(project)
+    text = render_alone(certificate, read_known(found), _NAMESPACE)
+    lake = Lake(backend, found, progress, use_cache=use_cache, jobs=jobs)
+    proof = _proof(lake, found, Module(_MODULE, f"{source} (as Lean)", text), generated=True)
+    if save is not None and proof.proved:
+        files.write_text(Path(save), text)
+    return replace(proof, **reading._asdict())
 
 
 def check_lean_file(
     path: str | Path,
     *,
-    backend: str,
+    backend: str | None,
     use_cache: bool,
     jobs: int | None = None,
     project: str | None,
     progress: Progress,
 ) -> Proof:
     module = read_module(Path(path), _MODULE, str(path))
-    return _proof(_run(module, backend, use_cache, jobs, project, progress), module)
+    found = find_project(project)
+    lake = Lake(backend, found, progress, use_cache=use_cache, jobs=jobs)
+    return _proof(lake, found, module, generated=False)
 
 
 def _require_within_limits(certificate: Certificate, source: str) -> None:
@@ -86,30 +91,21 @@ def _require_within_limits(certificate: Certificate, source: str) -> None:
             raise InputError(f"{cause}, and B({k},{q}) has {q**k:,}", source)
 
 
-def _run(
-    module: Module,
-    backend: str,
-    use_cache: bool,
-    jobs: int | None,
-    root: str | Path | None,
-    progress: Progress,
-) -> KernelRun:
-    project = find_project(root)
-    library = read_library(project)
-    chosen = choose_backend(backend, project, progress, use_cache=use_cache, jobs=jobs)
-    return run_kernel(chosen, project, library, [module])
-
-
-def _proof(run: KernelRun, module: Module) -> Proof:
-    theorems = {}
-    if run.findings:
-        checked = [name for name, entry in run.findings.declarations.items() if entry.is_theorem]
-        for spelled in theorem_names(module):
-            statement = find_statement(module, spelled)
-            names = [name for name in checked if f".{name}".endswith(f".{spelled}")]
-            if statement and len(names) == 1:
-                theorems[plain_name(names[0])] = " ".join(statement.source.split())
-    axioms = run.findings.axioms if run.findings else ()
+def _proof(lake: Lake, project: Project, module: Module, *, generated: bool) -> Proof:
+    verdict = check_file(lake, read_library(project), module, generated=generated)
+    # In a generated file the private theorems are steps, whose statements hold the raw data.
+    shown = [theorem for theorem in verdict.theorems if not (generated and theorem.is_private)]
+    spellings = Counter(theorem.spelled for theorem in shown)
+    statements = {}
+    for theorem in shown:
+        is_clear = theorem.spelled and spellings[theorem.spelled] == 1
+        label = theorem.spelled if is_clear else theorem.name
+        statements[theorem.name] = f"theorem {label} {theorem.statement}"
     return Proof(
-        run.findings is not None, theorems, tuple(map(str, run.messages)), run.backend, axioms
+        verdict.accepted,
+        statements,
+        tuple(map(str, verdict.messages)),
+        lake.info,
+        verdict.axioms,
+        {theorem.name: theorem.rests_on_own for theorem in shown if theorem.rests_on_own},
     )

@@ -1,138 +1,126 @@
-"""The official toolchain, driven through Lake."""
+"""Lake at work on a copy of the project in the cache, since an installed one may be read-only."""
 
 import hashlib
 import re
 import shutil
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from debruijn.files import cache_folder
-from debruijn.kernel import cache
-from debruijn.kernel.backend import BackendInfo, options_for
-from debruijn.kernel.lake_finder import VARIABLES, FoundLake
-from debruijn.kernel.messages import Message, read_messages
-from debruijn.kernel.processes import Processes
-from debruijn.kernel.scheduler import Scheduler
+from debruijn.errors import InputError
+from debruijn.kernel.messages import Message, read_build_log
+from debruijn.kernel.resources import job_count
 from debruijn.kernel.sources import Module
 from debruijn.progress import Progress
 from debruijn.project import Project
+from debruijn.toolchain.cache import cache_folder
+from debruijn.toolchain.choice import choose_toolchain
+from debruijn.toolchain.processes import Processes
 
-_CONFIGURATION = ("lakefile.toml", "lakefile.lean", "lake-manifest.json", "lean-toolchain")
-_LIBRARY_FILE = re.compile(r"(?:lean/DeBruijn|generated/(?:DeBruijn|Certificates))[./]")
-_JOB_LINE = re.compile(r"\S \[\d+/\d+\] ")
-_LOG_ENTRY = re.compile(
-    r"^(error|warning): (?:\./)*(\S+\.lean):(\d+):\d+: "
-    r"(.*?)(?=^(?:error|warning|info|trace): |^\S \[\d+/|^Some required|^Build completed|\Z)",
-    re.MULTILINE | re.DOTALL,
-)
-
-
-class Lake:
-    """Builds a copy in the user's cache, since an installed package's folder may be read-only."""
-
-    def __init__(
-        self, lake: FoundLake, project: Project, progress: Progress, *, use_cache: bool, jobs: int
-    ) -> None:
-        progress(f"Using {lake.version}")
-        self.info = BackendInfo("lake", lake.version, lake.trust)
-        self._project = project
-        self._progress = progress
-        self._scheduler = Scheduler(progress, use_cache, jobs)
-        # Lake goes by the content of files, so all checkouts can share what they have in common.
-        digest = hashlib.sha256(lake.version.encode()).hexdigest()[:16]
-        self._folder = cache_folder() / "lake" / digest
-        self._executable = lake.executable
-        # Lake runs one Lean on each of its threads.
-        self._variables = {**VARIABLES, "LEAN_NUM_THREADS": str(jobs)}
-
-    def build(self, modules: Sequence[Module]) -> list[Message]:
-        known = [m for m in modules if m.in_library and _LIBRARY_FILE.match(m.path)]
-        loose = [module for module in modules if module not in known]
-        with self._alone():
-            configuration = self._copy_sources(known)
-            messages = self._lake_build(known) if known else []
-            if any(message.is_error for message in messages):
-                return messages
-            keys = cache.keys(modules, self.info.version + configuration)
-            return messages + self._scheduler.build(loose, keys, self._open)
-
-    @contextmanager
-    def _alone(self) -> Iterator[None]:
-        self._folder.mkdir(parents=True, exist_ok=True)
-        lock = FileLock(self._folder.with_suffix(".lock"))
-        try:
-            lock.acquire(blocking=False)
-        except Timeout:
-            self._progress("Waiting for another run to finish with Lake")
-            lock.acquire()
-        try:
-            yield
-        finally:
-            lock.release()
-
-    def _copy_sources(self, modules: Sequence[Module]) -> str:
-        """Returns a hash of the configuration."""
-        stale = ["lean", "generated", "loose"] + ([] if self._scheduler.use_cache else [".lake"])
-        for name in stale:
-            shutil.rmtree(self._folder / name, ignore_errors=True)
-        digest = hashlib.sha256()
-        for name in _CONFIGURATION:
-            (self._folder / name).unlink(missing_ok=True)
-            if (self._project.root / name).exists():
-                shutil.copyfile(self._project.root / name, self._folder / name)
-                digest.update((self._folder / name).read_bytes())
-        for module in modules:
-            source_folder = self._folder / module.path.partition("/")[0]
-            cache.place(source_folder, module, ".lean").write_bytes(module.text.encode())
-        return digest.hexdigest()
-
-    def _lake_build(self, modules: Sequence[Module]) -> list[Message]:
-        def show(line: str) -> None:
-            if _JOB_LINE.match(line):
-                self._progress(line)
-
-        def wait(seconds: float) -> None:
-            self._progress(f"Still building ({seconds:.0f} s)")
-
-        # With --quiet off and no terminal, Lake prints a line for each module that it builds.
-        command = [self._executable, "build", "--no-ansi", *(f"+{m.name}" for m in modules)]
-        with Processes() as processes:
-            status, output = processes.run(command, self._folder, self._variables, show, wait)
-        messages = [
-            Message(severity, text.rstrip(), file, int(line))
-            for severity, file, line, text in _LOG_ENTRY.findall(output)
-        ]
-        if status != 0 and not any(message.is_error for message in messages):
-            messages.append(Message("error", f"`lake build` failed:\n{output.strip()[-2000:]}"))
-        return messages
-
-    def _open(self, processes: Processes) -> nullcontext["_LooseFiles"]:
-        return nullcontext(_LooseFiles(self._executable, self._folder, self._variables, processes))
+_CONFIGURATION = ("lakefile.lean", "lake-manifest.json", "lean-toolchain")
+_SOURCE_FOLDERS = ("lean", "generated", "audit")
+_BUILT = re.compile(r"\S \[\d+/\d+\] Built ")
 
 
 @dataclass(frozen=True)
-class _LooseFiles:
-    """The workspace of the files that belong to neither library, such as a user's or the audit."""
+class BackendInfo:
+    name: str
+    """`lake` for the user's own Lean, `bundled` for the one that we install."""
+    version: str
+    trust: str
+    unseen: str = ""
+    """What the audit cannot look into. It sees everything, so this is empty."""
 
-    lake: str
-    package: Path
-    variables: dict[str, str]
-    processes: Processes
 
-    def restore(self, module: Module, compiled: cache.Compiled) -> None:
-        cache.write_outputs(self.package / "loose", module, compiled)
+class Lake:
+    def __init__(
+        self,
+        backend: str | None,
+        project: Project,
+        progress: Progress,
+        *,
+        use_cache: bool,
+        jobs: int | None,
+    ) -> None:
+        if jobs is not None and jobs < 1:
+            raise InputError(f"the number of jobs must be at least 1, not {jobs}")
+        self.jobs = jobs or job_count()
+        self.toolchain = choose_toolchain(backend, project, progress)
+        self.info = BackendInfo(self.toolchain.name, self.toolchain.version, self.toolchain.trust)
+        self.progress = progress
+        self._project = project
+        self._use_cache = use_cache
+        # Lake goes by the content of files, so all checkouts can share what they have in common.
+        digest = hashlib.sha256(self.toolchain.version.encode()).hexdigest()[:16]
+        self._folder = cache_folder() / "builds" / digest
+        self._lock = FileLock(self._folder.with_suffix(".lock"))
 
-    def compile(self, module: Module) -> cache.Compiled:
-        folder = self.package / "loose"
-        cache.place(folder, module, ".lean").write_bytes(module.text.encode())
-        command = [self.lake, "env", "lean", "--json", "--root=loose", *options_for(module)]
-        command += ["-o", f"loose/{module.stem}.olean", f"loose/{module.stem}.lean"]
-        # `lake env` puts the libraries in front of an inherited LEAN_PATH.
-        variables = {**self.variables, "LEAN_PATH": str(folder)}
-        status, output = self.processes.run(command, self.package, variables)
-        messages = read_messages(output, status, module.path)
-        return cache.Compiled(messages, cache.read_outputs(folder, module))
+    @property
+    def compiled(self) -> Path:
+        """The folder from which Lean imports what `build` has made."""
+        return self._folder / ".lake" / "build" / "lib" / "lean"
+
+    @contextmanager
+    def holding(self, library: Mapping[str, Module]) -> Iterator[None]:
+        """Puts these sources in place, and keeps other runs out until the end or `let_go`."""
+        self._folder.mkdir(parents=True, exist_ok=True)
+        try:
+            self._lock.acquire(blocking=False)
+        except Timeout:
+            self.progress("Waiting for another run to finish with Lake")
+            self._lock.acquire()
+        try:
+            if not self._use_cache and (self._folder / ".lake").exists():
+                shutil.rmtree(self._folder / ".lake")
+            self._copy_sources(library)
+            yield
+        finally:
+            self.let_go()
+
+    def let_go(self) -> None:
+        self._lock.release()
+
+    def build(self, targets: Iterable[str]) -> list[Message]:
+        """No error means that Lean accepted them all. Call it while `holding` the sources."""
+
+        def show(line: str) -> None:
+            if _BUILT.match(line):
+                self.progress(line)
+
+        command = [str(self.toolchain.lake), "build", "--no-ansi", *targets]
+        # Lake runs one Lean on each of its threads, and the lakefile limits each of those.
+        variables = {**self.toolchain.variables, "LEAN_NUM_THREADS": str(self.jobs)}
+        with Processes() as processes:
+            status, output = processes.run(command, self._folder, variables, show, self.still_busy)
+        return read_build_log(output, status)
+
+    def still_busy(self, seconds: float) -> None:
+        self.progress(f"Lean is still working ({seconds:.0f} s)")
+
+    def explain(self, messages: list[Message]) -> list[Message]:
+        """The messages of a failed run, each once, and whether the version may be to blame."""
+        hint = self.toolchain.failure_hint
+        return [*dict.fromkeys(messages), *([Message("information", hint)] if hint else [])]
+
+    def _copy_sources(self, library: Mapping[str, Module]) -> None:
+        root = self._project.root
+        others = [*(root / name for name in _CONFIGURATION), *(root / "audit").rglob("*.lean")]
+        wanted = {self._folder / path.relative_to(root): _read(path) for path in others}
+        wanted |= {self._folder / m.path: m.text.encode() for m in library.values()}
+        for name in _SOURCE_FOLDERS:
+            for path in set((self._folder / name).rglob("*.lean")) - wanted.keys():
+                path.unlink()
+        for path, data in wanted.items():
+            if not path.exists() or path.read_bytes() != data:
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(data)
+
+
+def _read(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(f"cannot read: {error.strerror}", str(path)) from error

@@ -1,12 +1,16 @@
-"""What Lean says about a file."""
+"""What Lean and Lake say."""
 
-import json
 import re
 from dataclasses import dataclass
 
 from debruijn.errors import locate
 
-_DEBUG_NOISE = re.compile(r"\[DEBUG:|  - /|  mainModule\?|    at ")
+_LOG_ENTRY = re.compile(
+    r"^(error|warning|info): (?:\.[/\\])*(\S+\.lean):(\d+):\d+: "
+    r"(.*?)(?=^(?:error|warning|info|trace): |^\S \[\d+/|^Some required|^Build completed|\Z)",
+    re.MULTILINE | re.DOTALL,
+)
+_PLACE = re.compile(r"(\S+\.lean):(\d+): (.*)", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -25,21 +29,39 @@ class Message:
         return self.severity == "error"
 
 
-def read_messages(output: str, status: int, file: str, crash_hint: str = "") -> list[Message]:
-    """Read the output of `lean --json`. A non-zero `status` always gives an error."""
+def any_error(messages: list[Message]) -> bool:
+    return any(message.is_error for message in messages)
+
+
+def from_lean(severity: str, text: str, file: str, line: int | None) -> Message:
+    """Lean only warns of a `sorry`, which here is an error."""
+    unfinished = severity == "warning" and text.startswith("declaration uses")
+    return Message("error" if unfinished else severity, text.rstrip(), file, line)
+
+
+def read_build_log(output: str, status: int) -> list[Message]:
+    """Read the output of `lake build`. A non-zero `status` always gives an error."""
     messages = []
-    other_lines = []
-    for line in output.split("\n"):
-        try:
-            fields = json.loads(line)
-            text, line_number = fields["data"].rstrip(), fields["pos"]["line"]
-            messages.append(Message(fields["severity"], text, file, line_number))
-        except (ValueError, TypeError, KeyError):
-            if line.strip() and not _DEBUG_NOISE.match(line):
-                other_lines.append(line[:300])
-    if status != 0 and not any(message.is_error for message in messages):
-        text = "\n".join(
-            [f"Lean stopped with exit status {status}{crash_hint}", *other_lines[-12:]]
-        )
-        messages.append(Message("error", text, file))
+    for severity, path, line, text in _LOG_ENTRY.findall(output):
+        file = path.replace("\\", "/")
+        if severity == "error" and file.startswith("audit/"):
+            # It is about the audited files, and not about a line of the audit.
+            place = _PLACE.fullmatch(text.rstrip())
+            where = (place[1].replace("\\", "/"), int(place[2])) if place else ()
+            messages.append(
+                Message("error", f"audit: {place[3] if place else text.rstrip()}", *where)
+            )
+        else:
+            severity = "information" if severity == "info" else severity
+            messages.append(from_lean(severity, text, file, int(line)))
+    if status != 0 and not any_error(messages):
+        messages.append(stopped("`lake build`", status, output))
     return messages
+
+
+def stopped(program: str, status: int, output: str, file: str | None = None) -> Message:
+    """For a program that ended without a verdict."""
+    last_lines = [line[:300] for line in output.strip().splitlines()[-15:]]
+    hint = " (it may have run out of memory)" if status in (-9, 137) else ""
+    text = f"{program} stopped with exit status {status}{hint}, and gave no verdict"
+    return Message("error", "\n".join([text, *last_lines]), file)

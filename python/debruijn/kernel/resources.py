@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 
 import psutil
 
-# A bundled Lean peaks at 2.5 GiB, and Python and the system need some too.
+# One Lean takes up to 2 GiB, and Python and the system need some too.
 _MEMORY_PER_JOB = 3 << 30
 # Slurm, PBS, Torque, Grid Engine and LSF, which need not enforce what they grant.
 _GRANTED_CORES = (

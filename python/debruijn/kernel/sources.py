@@ -12,7 +12,6 @@ from debruijn.project import Project
 
 _IDENTIFIER = re.compile(r"[A-Za-z_][A-Za-z0-9_']*")
 _IMPORT = re.compile(r"\s*(?:public\s+)?(?:meta\s+)?import\s+(?:all\s+)?([\w.'«»]+)")
-_ALIAS = re.compile(r"\s*module\s+public import \w+(?:\.\w+)+\s*")
 _PREAMBLE = re.compile(r"(?:\s*(?:module|prelude)\b)*")
 _NOT_CODE = re.compile(r"""--[^\n]*|/-|"(?:\\.|[^"\\])*"|'\\?"'""", re.DOTALL)
 _COMMENT_MARK = re.compile(r"/-|-/")
@@ -24,7 +23,6 @@ class Module:
     path: str
     """The file as messages name it."""
     text: str
-    in_library: bool = False
 
     @cached_property
     def code(self) -> str:
@@ -38,17 +36,11 @@ class Module:
             names.append(re.sub("[«»]", "", header[1]))
         return tuple(names)
 
-    @property
-    def is_alias(self) -> bool:
-        return _ALIAS.fullmatch(self.code) is not None
-
-    @property
-    def stem(self) -> str:
-        """Its place below a source or output folder, without a suffix."""
-        return self.name.replace(".", "/")
+    def line_at(self, position: int) -> int:
+        return self.text.count("\n", 0, position) + 1
 
 
-def read_module(path: Path, name: str, shown: str, *, in_library: bool = False) -> Module:
+def read_module(path: Path, name: str, shown: str) -> Module:
     try:
         data = path.read_bytes()
         text = data.decode("utf-8-sig")
@@ -57,7 +49,7 @@ def read_module(path: Path, name: str, shown: str, *, in_library: bool = False) 
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError("Lean reads UTF-8 only; save the file so", shown, line) from error
-    return Module(name, shown, text.replace("\r\n", "\n"), in_library)
+    return Module(name, shown, text.replace("\r\n", "\n"))
 
 
 def read_library(project: Project) -> dict[str, Module]:
@@ -72,14 +64,8 @@ def read_library(project: Project) -> dict[str, Module]:
             name = ".".join(parts)
             if name in modules:
                 raise InputError(f"{modules[name].path} is the module {name} too", shown)
-            modules[name] = read_module(path, name, shown, in_library=True)
+            modules[name] = read_module(path, name, shown)
     return modules
-
-
-def without_aliases(library: Mapping[str, Module]) -> list[Module]:
-    """An alias is a second name for a module. Unless the library uses it, it needs no check."""
-    imported = {name for module in library.values() for name in module.imports}
-    return [module for module in library.values() if not module.is_alias or module.name in imported]
 
 
 def with_imports(wanted: Iterable[Module], library: Mapping[str, Module]) -> list[Module]:

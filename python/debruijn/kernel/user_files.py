@@ -1,21 +1,106 @@
-"""What Lean users write that Lean alone would answer badly here."""
+"""Checks one file that is not part of the library, such as a user's, with the audit watching."""
 
-import re
+import json
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
 
-from debruijn.kernel.audit import Answer
-from debruijn.kernel.backend import BackendInfo
-from debruijn.kernel.messages import Message
-from debruijn.kernel.sources import Module
+from debruijn.kernel.audit import forbidden_words
+from debruijn.kernel.lake import Lake
+from debruijn.kernel.messages import Message, any_error, from_lean, stopped
+from debruijn.kernel.sources import Module, with_imports
+from debruijn.toolchain.processes import Processes
 
 _SHIPPED_WITH_LEAN = ("Init", "Std", "Lean", "Lake")
-_NAME = r"(?:«[^»\n]*»|[^\s«])+"
-_QUESTION = re.compile(rf"#print\s+axioms(?P<gap>\s+)(?={_NAME})")
-_GUARD = re.compile(r"#guard_msgs\b(?:\s*\([^)]*\))?\s*in\s*\Z")
+_AUDIT = "DeBruijnAudit.Tools.UserFile"
 
 
-def unknown_imports(module: Module, library: Mapping[str, Module]) -> Iterator[Message]:
+@dataclass(frozen=True)
+class Theorem:
+    name: str
+    spelled: str | None
+    """Its name as the source gives it, if it does."""
+    is_private: bool
+    statement: str
+    """What the kernel checked, without the name."""
+    rests_on_own: tuple[str, ...]
+    """The file's own definitions, instances and notation that the statement uses."""
+
+
+@dataclass(frozen=True)
+class FileVerdict:
+    accepted: bool
+    messages: list[Message]
+    axioms: tuple[str, ...] = ()
+    theorems: tuple[Theorem, ...] = ()
+
+
+def check_file(
+    lake: Lake, library: Mapping[str, Module], module: Module, *, generated: bool = False
+) -> FileVerdict:
+    """A `generated` file may share the audit's imports, which is quicker than loading its own."""
+    if unknown := list(_unknown_imports(module, library)):
+        return FileVerdict(False, unknown)
+    imported = [library[name] for name in module.imports if name in library]
+    modules = [*with_imports(imported, library), module]
+    messages = [fault for each in modules for fault in forbidden_words(each)]
+    report: dict[str, Any] = {}
+    with lake.holding(library):
+        log = lake.build([f"+{_AUDIT}", *(f"+{each.name}" for each in imported)])
+        messages += log
+        if not any_error(log):
+            remarks, report = _run_audit(lake, module, generated)
+            messages += remarks
+    if any_error(messages):
+        return FileVerdict(False, lake.explain(messages))
+    theorems = tuple(map(_theorem, report["theorems"]))
+    return FileVerdict(True, messages, tuple(sorted(report["axioms"])), theorems)
+
+
+def _run_audit(lake: Lake, module: Module, generated: bool) -> tuple[list[Message], dict[str, Any]]:
+    caller = ["module", f"meta import {_AUDIT}"]
+    caller += [f"public import {name}" for name in module.imports if generated]
+    caller += [f'run_cmd DeBruijnAudit.auditFile "File.lean" "report.json" {json.dumps(generated)}']
+    command = [
+        str(lake.toolchain.lean),
+        f"-j{lake.jobs}",
+        "-DstderrAsMessages=false",
+        "Caller.lean",
+    ]
+    variables = {**lake.toolchain.variables, "LEAN_PATH": str(lake.compiled)}
+
+    def watch(line: str) -> None:
+        if line == "imported":
+            lake.let_go()
+
+    lake.progress(f"Checking {module.path}")
+    with TemporaryDirectory(prefix="debruijn-") as name, Processes() as processes:
+        folder = Path(name)
+        (folder / "File.lean").write_bytes(module.text.encode())
+        (folder / "Caller.lean").write_bytes("\n".join(caller).encode())
+        status, output = processes.run(command, folder, variables, watch, lake.still_busy)
+        if status != 0 or not (folder / "report.json").exists():
+            return [stopped("Lean", status, output.replace("imported\n", "", 1), module.path)], {}
+        report = json.loads((folder / "report.json").read_bytes())
+    remarks = [
+        from_lean(remark["severity"], remark["text"], module.path, remark["line"])
+        for remark in report["messages"]
+    ]
+    return remarks, report
+
+
+def _theorem(entry: dict[str, Any]) -> Theorem:
+    own = [f"definition {name}" for name in entry["definitions"]]
+    own += [f"instance {name}" for name in entry["instances"]]
+    own += [f"notation `{' '.join(text.split())}`" for text in entry["notation"]]
+    statement = " ".join(line.strip() for line in entry["statement"].split("\n"))
+    rests_on_own = tuple(dict.fromkeys(own))
+    return Theorem(entry["name"], entry["spelled"], entry["is_private"], statement, rests_on_own)
+
+
+def _unknown_imports(module: Module, library: Mapping[str, Module]) -> Iterator[Message]:
     for name in module.imports:
         package = name.partition(".")[0]
         if name in library or package in _SHIPPED_WITH_LEAN:
@@ -29,38 +114,4 @@ def unknown_imports(module: Module, library: Mapping[str, Module]) -> Iterator[M
                 f"that requires {package} and `debruijn`, and run `lake build` there: "
                 "see docs/lean-library.md"
             )
-        position = max(0, module.code.find(name))
-        yield Message("error", cause, module.path, _line_at(module, position))
-
-
-def leave_questions_to_audit(module: Module) -> Module:
-    """Lean refuses `#print axioms` in a `module`, which can't see the proofs that it imports.
-
-    The audit sees them. So each question becomes a definition, on the same line, that it knows.
-    """
-    text = module.text
-    for question in reversed(list(_QUESTION.finditer(module.code))):
-        if not _GUARD.search(module.code, 0, question.start()):
-            name = f"_root_.«#print axioms».«{_line_at(module, question.start())}»"
-            definition = f"noncomputable def {name} :={question['gap']}@"
-            text = text[: question.start()] + definition + text[question.end() :]
-    return replace(module, text=text)
-
-
-def is_about_the_rewriting(message: Message) -> bool:
-    """Such as a linter's wish that the definition were a theorem."""
-    return message.severity == "warning" and "`#print axioms." in message.text
-
-
-def answer(found: Answer, file: str, backend: BackendInfo) -> Message:
-    """In Lean's own words."""
-    text = f"'{found.name}' does not depend on any axioms"
-    if found.axioms:
-        text = f"'{found.name}' depends on axioms: [{', '.join(found.axioms)}]"
-    if backend.unseen:
-        text += f"\n({backend.unseen})"
-    return Message("information", text, file, found.line)
-
-
-def _line_at(module: Module, position: int) -> int:
-    return module.code.count("\n", 0, position) + 1
+        yield Message("error", cause, module.path, module.line_at(max(0, module.code.find(name))))

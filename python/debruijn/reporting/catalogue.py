@@ -104,7 +104,6 @@ def errors_in(library: Mapping[str, Module], findings: Findings) -> list[str]:
     ]
     if results := library.get(RESULTS):
         items = {entry.item for entry in entries}
-        errors += restatements.hidden_hypotheses(results)
         errors += [
             f"{results.path}: error: the heading {item!r} has no entry in catalogue.toml"
             for item in restatements.read_rows(results)

@@ -1,14 +1,27 @@
 """What the report shows of a run: statements, the definitions they use, and dependencies."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 
 from debruijn.kernel.audit import Findings
 from debruijn.kernel.sources import Module
-from debruijn.kernel.statements import Statement, find_statement
 from debruijn.reporting.catalogue import Entry
 from debruijn.reporting.restatements import DEFINITIONS, NAMESPACE, RESULTS, definitions_behind
 
 _PREFIX = f"{NAMESPACE}."
+_DOCSTRING = re.compile(r"\A\s*/--.*?-/\s*", re.DOTALL)
+_MAX_DATA_LENGTH = 700
+
+
+@dataclass(frozen=True)
+class Statement:
+    name: str
+    file: str
+    line: int
+    source: str
+    """A theorem as the kernel checked it, or the source of a definition."""
+    docstring: str
 
 
 class Evidence:
@@ -18,9 +31,20 @@ class Evidence:
         self._declarations = findings.declarations
 
     def statement(self, name: str) -> Statement | None:
-        """From the module in which the audit found this full name."""
-        module = self._library[self._declarations[name].module]
-        return find_statement(module, name.removeprefix(f"{RESULTS}.").removeprefix(_PREFIX))
+        """`None` for what Lean derives from a declaration, such as a field of a structure."""
+        declaration = self._declarations[name]
+        module, lines = self._library[declaration.module], declaration.lines
+        short = name.removeprefix(f"{RESULTS}.").removeprefix(_PREFIX)
+        text = "\n".join(module.text.split("\n")[lines.start - 1 : lines.stop - 1])
+        source = _DOCSTRING.sub("", text)
+        line = lines.stop - 1 - source.count("\n")
+        if declaration.is_theorem:
+            source = f"theorem {short} {declaration.statement}"
+        elif not re.search(rf"\b(?:def|abbrev|structure) {re.escape(short)}\s", source):
+            return None
+        elif len(source) > _MAX_DATA_LENGTH and "0x" in source:
+            source = source.partition("\n")[0] + " … ]"
+        return Statement(short, module.path, line, source, declaration.docstring)
 
     def definitions(self, names: Iterable[str]) -> list[Statement]:
         """Those on which the meaning of these declarations rests, in reading order."""

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 
 from debruijn.kernel.audit import Findings
-from debruijn.kernel.backend import BackendInfo
+from debruijn.kernel.lake import BackendInfo
 from debruijn.kernel.sources import Module
 from debruijn.reporting import catalogue
 
 NOT_COVERED = (
     "Theorem 23 is false as printed, and only its correction is proved. The paper's own proofs "
-    "are not checked. That the statements in lean/DeBruijn/Results.lean say what the paper says "
-    "is for a reader to judge."
+    "are not checked. That the statements say what the paper says is for a reader to judge: start "
+    "with lean/DeBruijn/Main.lean, and find them all in lean/DeBruijn/Results.lean."
 )
 
 
@@ -66,3 +66,9 @@ class Proof:
     messages: tuple[str, ...]
     backend: BackendInfo
     axioms: tuple[str, ...]
+    rests_on_own: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """By theorem, the file's own definitions, instances and notation that its statement uses."""
+    form: str | None = None
+    """This and the next two say how a list was read, as in `verify`."""
+    skipped_lines: tuple[tuple[int, int], ...] = ()
+    skipped_columns: tuple[str, ...] = ()

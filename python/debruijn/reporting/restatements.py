@@ -1,13 +1,12 @@
-"""The reader's files: what `Results.lean` states, and whether they alone say what it means."""
+"""The reader's files: what `Results.lean` states under each heading, and with which definitions."""
 
 import re
 from collections import deque
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass
 
-from debruijn.kernel.audit import Findings, plain_name
+from debruijn.kernel.audit import Findings
 from debruijn.kernel.sources import Module
-from debruijn.kernel.statements import theorem_names
 
 NAMESPACE = "DeBruijn"
 RESULTS = "DeBruijn.Results"
@@ -16,7 +15,7 @@ RESULTS_PATH = "lean/DeBruijn/Results.lean"
 DEFINITIONS = ("DeBruijn.Definitions", "DeBruijn.Notions", "DeBruijn.Measure.Definitions")
 
 _HEADING = re.compile(r"^/-! ## (.+?)(?: \((.+)\))? -/$", re.MULTILINE)
-_VARIABLE = re.compile(r"(?<![\w.'])variable(?![\w'])")
+_THEOREM = re.compile(r"^(?:@\[.*?\] )?theorem (\S+)", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -32,17 +31,15 @@ def read_rows(results: Module) -> dict[str, Row]:
     headings = list(_HEADING.finditer(results.text))
     ends = [*(heading.start() for heading in headings), len(results.text)][1:]
     for heading, end in zip(headings, ends, strict=True):
-        names = theorem_names(replace(results, text=results.code[heading.end() : end]))
+        names = theorem_names(results.code[heading.end() : end])
         earlier = rows[heading[1]].theorems if heading[1] in rows else ()
         rows[heading[1]] = Row((*earlier, *names), f"proved {heading[2] or ''}".strip())
     return rows
 
 
-def hidden_hypotheses(results: Module) -> Iterator[str]:
-    for match in _VARIABLE.finditer(results.code):
-        line = results.code.count("\n", 0, match.start()) + 1
-        cause = "`variable` adds to statements what they do not show; write it in each theorem"
-        yield f"{results.path}:{line}: error: {cause}"
+def theorem_names(code: str) -> list[str]:
+    """As the source spells them. What they state is taken from Lean, and never from here."""
+    return _THEOREM.findall(code)
 
 
 def definitions_behind(names: Iterable[str], findings: Findings) -> list[str]:
@@ -63,13 +60,6 @@ def find_fault(name: str, findings: Findings) -> str | None:
     restated = f"{RESULTS}.{name}"
     if findings.declarations[restated].module != RESULTS:
         return f"{name} is declared in {findings.declarations[restated].module}"
-    homes = {
-        plain_name(used): findings.declarations[used].module
-        for used in definitions_behind([restated], findings)
-    }
-    if not homes:
+    if not definitions_behind([restated], findings):
         return f"{name} speaks of none of the definitions"
-    for used, module in homes.items():
-        if module not in DEFINITIONS:
-            return f"{name} uses {used} from {module}, which is not among the reader's definitions"
     return None

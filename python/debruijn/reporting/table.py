@@ -3,7 +3,8 @@
 import textwrap
 from collections import Counter
 
-from debruijn.kernel.backend import BackendInfo
+from debruijn.formats.readings import Reading
+from debruijn.kernel.lake import BackendInfo
 from debruijn.reporting.catalogue import SECTIONS
 from debruijn.reporting.outcomes import Check, Proof
 
@@ -36,7 +37,12 @@ def verdict(check: Check) -> str:
 
 
 def format_proof(proof: Proof) -> str:
-    lines = [*proof.messages, *proof.theorems.values()]
+    remarks = Reading(proof.form, proof.skipped_lines, proof.skipped_columns).remarks()
+    lines = [*proof.messages, *([f"The file: {'; '.join(remarks)}."] if remarks else [])]
+    for name, statement in proof.theorems.items():
+        lines += [statement]
+        if own := proof.rests_on_own.get(name):
+            lines += [f"  Caution: this statement rests on the file's own {', '.join(own)}."]
     lines += ["PASSED: the kernel and the audit accept it." if proof.proved else "FAILED."]
     if any("Lambda" in statement for statement in proof.theorems.values()):
         lines += ["`LambdaGe m r` says r ≤ λₘ, and `LambdaLe m r` says λₘ ≤ r."]
@@ -46,6 +52,5 @@ def format_proof(proof: Proof) -> str:
 def _trust(backend: BackendInfo | None, axioms: tuple[str, ...] | None) -> list[str]:
     lines = [f"Back end: {backend.name} ({backend.version}),\n  {backend.trust}"] if backend else []
     if backend and axioms is not None:
-        unseen = f"\n  ({backend.unseen})" if backend.unseen else ""
-        lines += [f"Axioms: {', '.join(axioms) or 'none'}{unseen}"]
+        lines += [f"Axioms: {', '.join(axioms) or 'none'}"]
     return lines

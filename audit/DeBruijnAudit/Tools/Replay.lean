@@ -1,0 +1,134 @@
+module
+public import Lean.CoreM
+import Lean.Util.CollectAxioms
+import Lean.Util.FoldConsts
+
+/-!
+# The audit of a list of declarations
+
+`audit` fails unless the declarations rest on `propext`, `Classical.choice` and `Quot.sound` at
+most, and the kernel accepts each of them a second time, which no option in a source file can skip.
+-/
+
+open Lean
+public section
+namespace DeBruijnAudit
+
+def allowedAxioms : List Name := [``propext, ``Classical.choice, ``Quot.sound]
+
+/-- Without the prefix that Lean gives to private names. -/
+def plain (name : Name) : Name := privateToUserName name
+
+/-- A reason to refuse, and the declaration that is to blame. -/
+structure Fault where
+  culprit : Name
+  cause : String
+
+structure Verdict where
+  /-- The given environment with the declarations, but none of their notation or attributes. -/
+  env : Environment
+  axioms : Array Name
+  faults : Array Fault
+
+/-- The axioms beneath `infos`, and a fault for each use of one that is not allowed. -/
+private def checkAxioms (trusted : Environment) (infos : Std.HashMap Name ConstantInfo) :
+    Array Name × Array Fault := Id.run do
+  let _ : MonadEnv Id := { getEnv := trusted, modifyEnv := fun _ => () }
+  let mut known : Std.HashMap Name (Array Name) := {}
+  let mut axioms : NameSet := {}
+  let mut faults := #[]
+  for (name, info) in infos do
+    if info.isAxiom then
+      faults := faults.push ⟨name, s!"the axiom {plain name} is not allowed"⟩
+    for used in info.type.getUsedConstants ++ (info.value? true).elim #[] (·.getUsedConstants) do
+      let beneath ← match known[used]?, infos[used]? with
+        | some beneath, _ => pure beneath
+        | _, some own => pure (if own.isAxiom then #[used] else #[])
+        | _, _ => collectAxioms used
+      known := known.insert used beneath
+      for found in beneath do
+        axioms := axioms.insert found
+        unless allowedAxioms.contains found do
+          faults := faults.push ⟨name, s!"{plain name} depends on {plain found}"⟩
+  return (axioms.toArray.qsort Name.lt, faults)
+
+/-- What to hand to the kernel for `info`. An inductive type brings its constructors. -/
+private def declarationOf (infos : Std.HashMap Name ConstantInfo) (info : ConstantInfo) :
+    Option Declaration := do
+  let owner ← match info with
+    | .ctorInfo ctor => infos[ctor.induct]?
+    | .recInfo _ => infos[info.name.getPrefix]?
+    | _ => info
+  match owner with
+  | .thmInfo value => some (.thmDecl value)
+  | .defnInfo value => some (.defnDecl value)
+  | .opaqueInfo value => some (.opaqueDecl value)
+  | .axiomInfo value => some (.axiomDecl value)
+  | .inductInfo value =>
+    let types ← value.all.mapM fun name => do
+      let .inductInfo type ← infos[name]? | none
+      let ctors ← type.ctors.mapM fun name => return { name, type := (← infos[name]?).type }
+      return { name, type := type.type, ctors : InductiveType }
+    some (.inductDecl value.levelParams value.numParams types false)
+  | _ => none
+
+private structure Replay where
+  env : Environment
+  visited : Std.HashSet Name := {}
+  /-- For each declaration, whether the kernel accepts it. -/
+  checks : Array (Name × Task Bool) := #[]
+
+/-- Adds `name` after all that it mentions. A theorem is checked on another thread, against the
+declarations that came before it, so no circle of proofs can pass. -/
+private partial def declare (infos : Std.HashMap Name ConstantInfo) (name : Name) :
+    StateM Replay Unit := do
+  let some info := infos[name]? | return
+  -- Unsafe and partial definitions are code only: the kernel lets no proof mention them.
+  if (← get).visited.contains name || info.isUnsafe || info.isPartial then return
+  let declaration := declarationOf infos info
+  let names := name :: declaration.elim [] (·.getNames)
+  modify fun state => { state with visited := state.visited.insertMany names }
+  let record (check : Task Bool) := modify fun state : Replay =>
+    { state with checks := state.checks.push (name, check) }
+  let some declaration := declaration | record (.pure false)
+  declaration.forExprM (·.getUsedConstants.forM (declare infos))
+  let before := (← get).env
+  if info.isTheorem then
+    record (Task.spawn fun _ => (before.toKernelEnv.addDeclCore 0 0 declaration none).isOk)
+  match before.addDeclCore 0 0 declaration none (doCheck := !info.isTheorem) with
+  | .ok env => modify ({ · with env })
+  | .error _ => record (.pure false)
+
+/-- Audits `infos`, which may mention one another and what `trusted` holds. -/
+def audit (trusted : Environment) (infos : Array ConstantInfo) : Verdict := Id.run do
+  let mut byName : Std.HashMap Name ConstantInfo := {}
+  let mut clashes : Array Fault := #[]
+  for info in infos do
+    match byName[info.name]? <|> trusted.toKernelEnv.find? info.name with
+    | none => byName := byName.insert info.name info
+    | some other =>
+      -- Lean derives some lemmas anew in each module that needs them. One proof is enough.
+      unless info.isTheorem && info.type == other.type && info.levelParams == other.levelParams do
+        clashes := clashes.push ⟨info.name, s!"{plain info.name} is declared twice"⟩
+  let (_, replay) := (infos.forM (declare byName ·.name)).run { env := trusted }
+  let (axioms, faults) := checkAxioms trusted byName
+  let rejected := replay.checks.filterMap fun (name, check) =>
+    if check.get then none
+    else some ⟨name, s!"the kernel rejects {plain name} when it checks it again"⟩
+  return { env := replay.env, axioms, faults := clashes ++ faults ++ rejected }
+
+/-- All that the compiled `module` declares, with the proofs. Importing it would cost far more. -/
+def declaredIn (module : Name) : IO (Array ConstantInfo) := do
+  let main ← findOLean module
+  let parts ← #[main, main.addExtension "server", main.addExtension "private"].filterM (·.pathExists)
+  let some (data, _) := (← readModuleDataParts parts).back?
+    | throw (.userError s!"{module} has not been built")
+  return data.constants
+
+/-- The checkout that holds the file being elaborated, which lies `depth` folders deep in it. -/
+def projectRoot (depth : Nat) : CoreM System.FilePath := do
+  let mut path ← IO.FS.realPath (← getFileName)
+  for _ in 0...=depth do path := path.parent.getD path
+  return path
+
+end DeBruijnAudit

@@ -1,1 +1,0 @@
-"""The back end that needs only PyPI and npm: Lean compiled to WebAssembly."""
