@@ -5,18 +5,20 @@ from collections.abc import Callable
 
 Progress = Callable[[str], None]
 
+SECONDS_BETWEEN_LINES = 3.0
+
 
 def silent(_line: str) -> None:
     """The default `Progress`."""
 
 
-def every_few_seconds(progress: Progress, seconds: float = 3) -> Progress:
-    """Passes on a line only if the last one is that old."""
+def every_few_seconds(progress: Progress) -> Progress:
+    """Passes on a line only if the last one is old enough."""
     last = time.monotonic()
 
     def report(line: str) -> None:
         nonlocal last
-        if time.monotonic() - last >= seconds:
+        if time.monotonic() - last >= SECONDS_BETWEEN_LINES:
             last = time.monotonic()
             progress(line)
 

@@ -37,7 +37,10 @@ def run_until(text, *arguments):
         if text in line:
             signal.raise_signal(signal.SIGINT)
 
-    with mock.patch("debruijn.cli.searching.progress", progress):
+    with (
+        mock.patch("debruijn.cli.searching.progress", progress),
+        mock.patch("debruijn.progress.SECONDS_BETWEEN_LINES", 0.3),
+    ):
         return run(*arguments)
 
 

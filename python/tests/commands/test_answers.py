@@ -7,6 +7,7 @@ import pytest
 from pysat.formula import CNF
 from pysat.solvers import Glucose4
 
+import oracles
 from strings_and_sets import selected_words
 from support import run, run_json, run_process, write
 
@@ -51,6 +52,37 @@ def test_round_trip_through_a_real_solver(command, k, symmetry, size):
     answer = solve(command)
     for saved in (answer, answer.replace("\n", "\r\n"), answer.encode("utf-16")):
         assert size_found(k, saved) == size
+
+
+@pytest.mark.solver
+@pytest.mark.parametrize("command", ["cadical problem", "minisat problem result"])
+@pytest.mark.parametrize("loops", [[], ["--loops"]], ids=str)
+@pytest.mark.parametrize(("k", "alpha"), [(4, 7), (6, 28), (10, 466)])
+def test_even_lengths_reach_the_values_of_oeis_a006946(command, k, alpha, loops):
+    assert run("search", k, *loops, "--dimacs", "problem").exit_code == 0
+    result = run("search", k, *loops, "--answer", "-", "--words", "-o", "-", stdin=solve(command))
+    words = {tuple(map(int, word)) for word in result.stdout.split()}
+    assert oracles.is_independent(words, 2)
+    assert len(words) == alpha - len(loops)
+    assert not (loops and words & {(0,) * k, (1,) * k})
+
+
+def test_the_problem_can_go_to_standard_output():
+    run("search", 6, "--dimacs", "problem")
+    assert run("search", 6, "--dimacs", "-").stdout == Path("problem").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("answer", "message"),
+    [
+        ("v 1 2 3 4 -5 -6 -7 -8 0\n", "or with --loops?"),
+        ("s UNSATISFIABLE\n", "nothing here checks"),
+    ],
+)
+def test_an_even_answer_short_of_the_bound_is_a_no(answer, message):
+    result = run("search", 4, "--answer", "-", "-o", "found.txt", stdin=answer)
+    assert (result.exit_code, list(Path().iterdir())) == (1, [])
+    assert message in result.output
 
 
 @pytest.mark.solver

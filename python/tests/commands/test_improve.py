@@ -15,9 +15,11 @@ def written_density():
     return Fraction(oracles.weighted_count(sites, weights), sum(weights) ** 4)
 
 
-@pytest.mark.parametrize(("q", "target"), [(12, 7867), (16, 24856)])
-def test_equal_weights_reach_the_known_counts_from_a_random_start(q, target):
-    result = debruijn.improve(q, "better.json", rounds=3000, time_limit=900)
+@pytest.mark.parametrize(
+    ("q", "target", "seed", "rounds"), [(12, 7867, 0, 600), (16, 24856, 0, 3000)]
+)
+def test_equal_weights_reach_the_known_counts_from_a_random_start(q, target, seed, rounds):
+    result = debruijn.improve(q, "better.json", seed=seed, rounds=rounds, time_limit=900)
     assert written_density() == result.density == Fraction(result.count, q**4)
     assert result.count >= target
 
@@ -25,6 +27,43 @@ def test_equal_weights_reach_the_known_counts_from_a_random_start(q, target):
 def test_weights_pass_0_37940_from_a_random_start():
     result = debruijn.improve(12, "better.json", letters=32, rounds=8000, time_limit=900)
     assert written_density() == result.density > Fraction("0.37940")
+
+
+def test_it_ends_by_itself_at_the_same_round_unless_it_is_given_a_limit(monkeypatch):
+    monkeypatch.setattr("debruijn.finder.local_search._IDLE_WORK", 40)
+    status, result = run_json("improve", "--random", 4, "-o", "better.json")
+    assert (status, result["stalled"], written_density()) == (0, True, Fraction(97, 256))
+    assert "stopped gaining" in result["message"]
+    assert debruijn.improve(4, "again").rounds == result["rounds"] < 100
+    counted = debruijn.improve(4, "counted", rounds=100)
+    assert (counted.rounds, counted.stalled) == (100, False)
+    timed = debruijn.improve(4, "timed", time_limit=0.3)
+    assert not timed.stalled and "time limit of 0.3 s" in timed.message
+
+
+@pytest.mark.parametrize(
+    ("removed", "start", "beaten"),
+    [
+        ("k4-weighted-96.json", "k4-weighted-96.json", "λ₃ ≥ 0.379"),
+        ("k4-equal-16.json", "k4-equal-16.json", "α_loop(4,16) ≥ 248"),
+        (None, "k4-equal-16.json", None),
+    ],
+)
+def test_a_table_that_beats_the_library_is_announced(removed, start, beaten, copy):
+    if removed:
+        Path("certificates", removed).unlink()
+    _, result = run_json("improve", CERTIFICATES / start, "--rounds", 1, "-o", "better.json")
+    assert result["beats_library"] == ("debruijn prove better.json" in result["message"])
+    assert result["beats_library"] == bool(beaten)
+    assert not beaten or f"library proves, {beaten}" in result["message"]
+
+
+def test_standard_output_gets_the_table_alone():
+    command = ("improve", "--random", 3, "-q", 4, "--rounds", 5, "-o")
+    piped = run(*command, "-")
+    assert (piped.exit_code, list(Path().iterdir())) == (0, [])
+    run(*command, "better.json")
+    assert piped.stdout == Path("better.json").read_text("utf-8")
 
 
 @pytest.mark.parametrize("name", ["s16.json", "k4-equal-16.json", "k4-weighted.json"])

@@ -38,6 +38,15 @@ def test_the_recorded_command_reproduces_the_shipped_certificate(k):
     assert Path("found.txt").read_text("utf-8") == shipped
 
 
+@pytest.mark.parametrize("arguments", ["7", "7 --words", "6 --loops", "3 -q 3"])
+def test_standard_output_gets_the_file_and_nothing_else(arguments):
+    piped = run("search", *arguments.split(), "-o", "-")
+    assert (piped.exit_code, list(Path().iterdir())) == (0, [])
+    assert "Wrote to standard output" in piped.stderr
+    run("search", *arguments.split(), "-o", "./-")
+    assert piped.stdout == Path("-").read_text("utf-8")
+
+
 def test_seeds_give_different_certificates():
     answers = set()
     for seed in range(4):
@@ -81,7 +90,11 @@ def test_ctrl_c_stops_it_and_writes_nothing():
         ("1 --letters 3 -o x", "k must be at least 2"),
         ("4 --letters 1 -o x", "q from 2 to 256"),
         ("4 --target 8 -o x", "upper bound 7"),
-        ("6 --dimacs x", "only odd K"),
+        ("6 -q 3 --dimacs x", "only two letters"),
+        ("2 --dimacs x", "k from 3"),
+        ("26 --dimacs x", "above the limit of 2^24"),
+        ("6 --dimacs x --symmetry both", "assumes no symmetry"),
+        ("5 -o - --json", "--json needs standard output"),
         ("5", "Give -o FILE"),
         ("5 -o absent/x", "folder does not exist"),
         ("5 -o x --time-limit nan", "time limit"),

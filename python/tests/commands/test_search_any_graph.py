@@ -8,7 +8,7 @@ import pytest
 
 import debruijn
 import oracles
-from support import run, run_json, run_until, write
+from support import certificate, run, run_json, run_until, write
 
 GENEROUS = 600
 
@@ -91,14 +91,67 @@ def test_when_time_runs_out_it_keeps_the_best_and_says_how_far_it_is(k, q):
     assert f"{upper - size} below the upper bound of {upper}" in result["message"]
 
 
+def test_it_ends_by_itself_when_it_has_stopped_gaining():
+    status, result = run_json("search", 4, "-q", 5, "--loops", "-o", "found")
+    assert (status, result["outcome"], result["beats_library"]) == (0, "stalled", False)
+    assert size_of(stored_words(), 5, loops=True) == result["size"] == 236
+    assert "stopped gaining" in result["message"]
+
+
+@pytest.mark.parametrize(
+    ("limit", "outcome"),
+    [({}, "stalled"), ({"time_limit": 1}, "timeout"), ({"target": 237}, "timeout")],
+)
+def test_a_limit_that_is_given_outlasts_the_patience(limit, outcome, monkeypatch):
+    monkeypatch.setattr("debruijn.finder.annealing._IDLE_WORK", 0)
+    monkeypatch.setattr("debruijn.finder.annealing._IDLE_ROUNDS", 1)
+    if limit:
+        monkeypatch.setattr("debruijn.jobs.searching.DEFAULT_SECONDS", 1)
+    assert debruijn.search(4, "found", letters=5, loops=True, **limit).outcome == outcome
+
+
+def test_a_solver_that_gets_nowhere_leaves_the_annealed_set(monkeypatch):
+    monkeypatch.setattr("debruijn.finder.methods._MAX_QUICK_SAT_K", 0)
+    monkeypatch.setattr("debruijn.finder.methods._LONG_SWEEPS", 8)
+    monkeypatch.setattr("debruijn.finder.methods._IDLE_CONFLICTS", 1)
+    result = debruijn.search(12, "found")
+    assert result.outcome == "stalled"
+    assert 1850 < size_of(stored_words(), 2, loops=False) == result.size < 1891
+    assert debruijn.search(12, "best", time_limit=GENEROUS).size == 1891
+
+
+@pytest.mark.parametrize("name", ["k4-q4-loops", "k6-q3-loops", "k6-q5-loops", "k10-q2"])
+def test_the_recorded_command_reproduces_the_shipped_colouring(name):
+    shipped = certificate(f"{name}.json")
+    command = json.loads(shipped)["source"].partition("debruijn ")[2].split()
+    assert run(*command, "-o", "-").stdout == shipped
+
+
+def test_a_set_is_announced_until_the_library_has_it(copy):
+    Path("certificates/k6-q5-loops.json").unlink()
+    assert run("gen-lean").exit_code == 0
+    before = debruijn.alpha(6, 5).alpha_loop.lower
+    command = ("search", 6, "-q", 5, "--loops", "--target", 6628, "-o")
+    _, result = run_json(*command, "certificates/my set.json")
+    assert result["beats_library"]
+    assert f"beats the best that the library proves, α_loop(6,5) ≥ {before}." in result["message"]
+    assert "`debruijn prove 'certificates/my set.json'`" in result["message"]
+    assert run("gen-lean").exit_code == 0
+    _, result = run_json(*command, "again")
+    assert not result["beats_library"]
+    assert "already proves α_loop(6,5) ≥ 6628." in result["message"]
+
+
 def test_a_missed_target_is_a_no_that_still_keeps_the_best():
-    result = run("search", 6, "--letters", 3, "--target", 312, "--time-limit", 0.1, "-o", "found")
+    result = run(
+        "search", 4, "-q", 5, "--loops", "--target", 237, "--time-limit", 0.1, "-o", "found"
+    )
     assert result.exit_code == 1
-    assert "target of 312 was not reached" in result.stdout
+    assert "target of 237 was not reached" in result.stdout
     assert debruijn.verify("found").valid
 
 
-@pytest.mark.parametrize(("k", "q", "line"), [(6, 4, "Best so far"), (20, 2, "Still searching")])
+@pytest.mark.parametrize(("k", "q", "line"), [(6, 4, "Best so far"), (18, 2, "Still searching")])
 def test_ctrl_c_keeps_the_best_so_far(k, q, line):
     result = run_until(line, "search", k, "--letters", q, "--words", "-o", "found", "--json")
     found = json.loads(result.stdout)
