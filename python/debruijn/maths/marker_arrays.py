@@ -1,6 +1,7 @@
 """The words that markers select, a batch at a time, with one byte of memory for each overlap."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,7 +18,8 @@ def orbit_names(certificate: MarkerList) -> NDArray[np.uint32]:
     """The least rotation of each marker."""
     k, names = certificate.k, np.asarray(certificate.markers).astype(np.uint32)
     for start in range(0, len(names), _BATCH):
-        least = turned = names[start : start + _BATCH]
+        least = names[start : start + _BATCH]
+        turned: NDArray[np.integer[Any]] = least
         for _ in range(k - 1):
             turned = (turned << 1 | turned >> (k - 1)) & ((1 << k) - 1)
             np.minimum(least, turned, out=least)
