@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Basic.Sum
 
 /-!
@@ -11,13 +12,20 @@ hundred such steps, where a loop over the bits would take millions.
 @[expose] public noncomputable section
 namespace DeBruijn.Bits
 
-/-- A bit set from `2 ^ depth` pieces of 4096 bits, lowest first. Long literals are slow to read. -/
-def ofChunks : (depth : Nat) → List Nat → Nat
-  | 0, chunks => chunks.headD 0
-  | depth + 1, chunks => ofChunks depth (chunks.take (2 ^ depth))
-    ||| ofChunks depth (chunks.drop (2 ^ depth)) <<< (4096 * 2 ^ depth)
+/-- Joins each two neighbouring pieces of `width` bits. -/
+def joinPairs (width : Nat) : List Nat → List Nat
+  | lower :: upper :: rest => (lower ||| upper <<< width) :: joinPairs width rest
+  | rest => rest
 
-/-- The lowest `n` bits. `%` and `^` on long numbers are slow without GMP. -/
+/-- Joins pieces of 4096 bits in groups of `2 ^ depth`. -/
+def joinChunks (chunks : List Nat) : (depth : Nat) → List Nat
+  | 0 => chunks
+  | depth + 1 => joinPairs (4096 * 2 ^ depth) (joinChunks chunks depth)
+
+/-- A bit set from `2 ^ depth` pieces of 4096 bits, lowest first. Long literals are slow to read. -/
+def ofChunks (depth : Nat) (chunks : List Nat) : Nat := (joinChunks chunks depth).headD 0
+
+/-- The lowest `n` bits. Unlike `%` and `^`, this is quick at any length. -/
 def low (n X : Nat) : Nat := X &&& (1 <<< n - 1)
 
 @[simp] theorem testBit_low (n X i : Nat) : (low n X).testBit i = (X.testBit i && i < n) := by

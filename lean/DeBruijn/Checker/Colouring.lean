@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Checker.Bits
 public import DeBruijn.Odd.Lifting
 
@@ -73,10 +74,22 @@ def checkLetters (n q : Nat) : List Nat → Bool
   | a :: letters => a < q && !(constantBits n q letters).testBit (wordValue q (List.replicate n a))
     && checkLetters n q letters
 
-/-- The selected words of length `n + 1`, as a bit set. The `barred` overlaps start and end none. -/
-def selectedBits (n q colours barred : Nat) : Nat :=
+/-- The selected words of length `n + 1` whose prefixes are the `width` overlaps from `start` on, as
+a bit set. The `barred` overlaps start and end none. -/
+def selectedPart (n q colours barred start width : Nat) : Nat :=
   let entered := colours ||| barred
-  stretch q (q ^ n) (entered ^^^ barred) &&& cycleNot q (q ^ n) entered
+  stretch q width ((entered ^^^ barred) >>> start) &&& cycleNot q (q ^ n) entered >>> (q * start)
+
+/-- All the selected words of length `n + 1`. -/
+def selectedBits (n q colours barred : Nat) : Nat := selectedPart n q colours barred 0 (q ^ n)
+
+/-- The parts from `index` on hold so many selected words. The kernel keeps every number that it
+computes until a proof ends, so a long certificate has one proof for each part. -/
+def PartsHold (n q colours barred width : Nat) : (index : Nat) → (counts : List Nat) → Prop
+  | _, [] => True
+  | index, count :: counts =>
+    fastOnes (q * width) (selectedPart n q colours barred (width * index) width) = count
+      ∧ PartsHold n q colours barred width (index + 1) counts
 
 /-- The certificate's set has `size` words of length `k`, its constant words included. -/
 def checkCertificate (k q size colours : Nat) (letters : List Nat) : Bool :=
@@ -96,36 +109,69 @@ private theorem of_checkLetters (h : checkLetters n q letters) :
     refine ⟨List.forall_mem_cons.2 ⟨h.1.1, (ih h.2).1⟩, .cons (fun b hb same => ?_) (ih h.2).2⟩
     exact Bool.noConfusion (h.1.2.symm.trans (same ▸ testBit_constantBits hb))
 
-private theorem of_testBit_selectedBits {colours barred : Nat} (hw : IsWord (n + 1) q w)
-    (h : (selectedBits n q colours barred).testBit (wordValue q w)) :
+private theorem of_testBit_selectedPart {colours barred start width p : Nat}
+    (hw : IsWord (n + 1) q w) (place : wordValue q w = q * start + p)
+    (h : (selectedPart n q colours barred start width).testBit p) :
     (colours.testBit (wordValue q w.dropLast) ∧ ¬ barred.testBit (wordValue q w.dropLast))
       ∧ ¬ colours.testBit (wordValue q w.tail) ∧ ¬ barred.testBit (wordValue q w.tail) := by
-  rw [selectedBits, Nat.testBit_and, Bool.and_eq_true] at h
+  have pos : 0 < q := Nat.pos_of_ne_zero fun zero => by simpa [zero] using wordValue_lt hw
+  rw [selectedPart, Nat.testBit_and, Bool.and_eq_true, Nat.testBit_shiftRight, ← place] at h
   have first := of_testBit_stretch h.1
   have last := of_testBit_cycleNot h.2
-  rw [← wordValue_dropLast hw, Nat.testBit_xor, Nat.testBit_or] at first
+  rw [Nat.testBit_shiftRight, ← Nat.mul_add_div pos, ← place, ← wordValue_dropLast hw,
+    Nat.testBit_xor, Nat.testBit_or] at first
   rw [← wordValue_tail hw] at last
   refine ⟨?_, by simpa using last⟩
   revert first
   cases colours.testBit (wordValue q w.dropLast) <;> simp
 
+private theorem PartsHold.sum {colours barred width index : Nat} {counts : List Nat}
+    (h : PartsHold n q colours barred width index counts) :
+    counts.sum = sumBelow counts.length fun i =>
+      ones (q * width) (selectedPart n q colours barred (width * (index + i)) width) := by
+  induction counts generalizing index with
+  | nil => rfl
+  | cons count counts ih =>
+    rw [List.sum_cons, List.length_cons, Nat.add_comm _ 1, sumBelow_add, ih h.2, ← h.1, fastOnes_eq]
+    simp [sumBelow, Nat.add_assoc]
+
 /-- The checker is sound, for every length and alphabet. -/
+theorem exists_independent_of_parts (colours : Nat) (letters : List Nat) (width : Nat)
+    (counts : List Nat)
+    (parts : PartsHold (k - 1) q colours (constantBits (k - 1) q letters) width 0 counts)
+    (h : 0 < k ∧ checkLetters (k - 1) q letters ∧ width * counts.length = q ^ (k - 1)
+      ∧ counts.sum + letters.length = size) :
+    ∃ J, IsIndependent k q J ∧ J.length = size ∧ ∀ a, List.replicate k a ∈ J ↔ a ∈ letters := by
+  obtain ⟨pos, fine, covers, rfl⟩ := h
+  obtain ⟨n, rfl⟩ := Nat.exists_eq_add_one.2 pos
+  rw [Nat.add_sub_cancel] at parts fine covers
+  let part (i : Nat) := selectedPart n q colours (constantBits n q letters) (width * i) width
+  let selected (p : Nat) := (part (p / (q * width))).testBit (p % (q * width))
+  have reason {x : List Nat} (hx : IsWord (n + 1) q x) (tx : selected (wordValue q x)) :=
+    of_testBit_selectedPart hx (by rw [← Nat.mul_assoc, Nat.div_add_mod]) tx
+  have free : EdgeFree (n + 1) q fun w => selected (wordValue q w) := fun x y hx hy tx ty edge =>
+    (reason hx tx).2.1 (edge ▸ (reason hy ty).1.1)
+  have count : counts.sum = sumBelow (q ^ (n + 1)) fun p => (selected p).toNat := by
+    rw [parts.sum, Nat.pow_succ', ← covers, ← Nat.mul_assoc, sumBelow_mul]
+    refine sumBelow_congr fun i _ => sumBelow_congr fun p hp => ?_
+    simp [selected, part, Nat.mul_add_div (Nat.zero_lt_of_lt hp), Nat.div_eq_of_lt hp,
+      Nat.mod_eq_of_lt hp]
+  obtain ⟨small, distinct⟩ := of_checkLetters fine
+  rw [count, ← sum_wordValue]
+  refine free.with_constants small distinct fun a ha x hx tx => ?_
+  obtain ⟨⟨-, first⟩, -, last⟩ := reason hx tx
+  exact ⟨fun same => last (same ▸ testBit_constantBits ha),
+    fun same => first (same ▸ testBit_constantBits ha)⟩
+
+/-- The same, with the whole certificate as one part. -/
 theorem exists_independent_of_check (colours : Nat) (letters : List Nat)
     (h : checkCertificate k q size colours letters = true) :
     ∃ J, IsIndependent k q J ∧ J.length = size ∧ ∀ a, List.replicate k a ∈ J ↔ a ∈ letters := by
   simp only [checkCertificate, Bool.and_eq_true, beq_iff_eq, decide_eq_true_eq] at h
   obtain ⟨⟨pos, fine⟩, rfl⟩ := h
   obtain ⟨n, rfl⟩ := Nat.exists_eq_add_one.2 pos
-  let T : WordSet := fun w =>
-    (selectedBits n q colours (constantBits n q letters)).testBit (wordValue q w)
-  have free : EdgeFree (n + 1) q T := fun x y hx hy tx ty edge =>
-    (of_testBit_selectedBits hx tx).2.1 (edge ▸ (of_testBit_selectedBits hy ty).1.1)
-  obtain ⟨small, distinct⟩ := of_checkLetters fine
-  rw [fastOnes_eq, ones, ← sum_wordValue]
-  refine free.with_constants small distinct fun a ha x hx tx => ?_
-  obtain ⟨⟨-, first⟩, -, last⟩ := of_testBit_selectedBits hx tx
-  exact ⟨fun same => last (same ▸ testBit_constantBits ha),
-    fun same => first (same ▸ testBit_constantBits ha)⟩
+  exact exists_independent_of_parts colours letters (q ^ n) [_] ⟨rfl, trivial⟩
+    ⟨pos, fine, Nat.mul_one _, by simp [selectedBits, Nat.pow_succ']⟩
 
 theorem le_alpha_of_check (colours : Nat) (letters : List Nat)
     (h : checkCertificate k q size colours letters = true) : size ≤ alpha k q :=
@@ -152,6 +198,14 @@ def checkColouring (k size colours : Nat) : Bool := checkCertificate k 2 size co
 theorem hasBinarySet_of_check (colours : Nat) (h : checkColouring k size colours = true) :
     HasBinarySet k size := by
   obtain ⟨J, hJ, length, constants⟩ := exists_independent_of_check colours [0] h
+  exact ⟨J, hJ, length, by simp [constants]⟩
+
+theorem hasBinarySet_of_parts (colours width : Nat) (counts : List Nat)
+    (parts : PartsHold (k - 1) 2 colours (constantBits (k - 1) 2 [0]) width 0 counts)
+    (h : 0 < k ∧ width * counts.length = 2 ^ (k - 1) ∧ counts.sum + 1 = size) :
+    HasBinarySet k size := by
+  obtain ⟨J, hJ, length, constants⟩ := exists_independent_of_parts colours [0] width counts parts
+    ⟨h.1, by simp [checkLetters, constantBits], h.2⟩
   exact ⟨J, hJ, length, by simp [constants]⟩
 
 /-- A binary set of `U_k(2) + 1` words settles two letters, for prime and composite `k` alike. -/

@@ -13,17 +13,12 @@ from debruijn.kernel.lake import Lake
 from debruijn.kernel.sources import Module, read_library, read_module
 from debruijn.kernel.user_files import check_file
 from debruijn.known.index import read_known
-from debruijn.maths.colourings import ColouringCertificate
-from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.tables import FibreTable
 from debruijn.progress import Progress, silent
 from debruijn.project import Project, find_project
 from debruijn.render.lean import render_alone
 from debruijn.reporting.outcomes import Proof
 
-# At k = 25 the audit exhausts the bundled Lean's heap.
-MAX_PROVED_K = 23
-MAX_PROVED_WORDS = 1 << MAX_PROVED_K
 MAX_PROVED_Q = 128
 
 _NAMESPACE = "UserCertificate"
@@ -80,15 +75,8 @@ def check_lean_file(
 
 
 def _require_within_limits(certificate: Certificate, source: str) -> None:
-    if isinstance(certificate, MarkerCertificate) and certificate.k > MAX_PROVED_K:
-        raise InputError(f"`prove` takes k up to {MAX_PROVED_K}, not {certificate.k}", source)
     if isinstance(certificate, FibreTable) and certificate.q > MAX_PROVED_Q:
         raise InputError(f"`prove` takes q up to {MAX_PROVED_Q}, not {certificate.q}", source)
-    if isinstance(certificate, ColouringCertificate):
-        k, q = certificate.k, certificate.q
-        if q**k > MAX_PROVED_WORDS:
-            cause = f"`prove` takes graphs of up to {MAX_PROVED_WORDS:,} words"
-            raise InputError(f"{cause}, and B({k},{q}) has {q**k:,}", source)
 
 
 def _proof(lake: Lake, project: Project, module: Module, *, generated: bool) -> Proof:

@@ -67,6 +67,15 @@ class ColouringCertificate:
         colours = self.to_array()
         return count_words(self.q, colours, ~colours)
 
+    def part_sizes(self, width: int) -> list[int]:
+        """The non-constant words of the set, counted for each run of `width` prefixes."""
+        starts, ends = self._ends()
+        after = np.tile(ends, self.q).reshape(-1, width * self.q)
+        return [
+            int(np.count_nonzero(np.repeat(prefixes, self.q) & suffixes))
+            for prefixes, suffixes in zip(starts.reshape(-1, width), after, strict=True)
+        ]
+
     def words(self) -> Words:
         """The set, ascending."""
         starts, ends = self._ends()

@@ -33,6 +33,8 @@ _SECTION = re.compile(r"^section (\w+)$(.*?)^end \1$", re.MULTILINE | re.DOTALL)
 _THEOREM = re.compile(r"^theorem (\S+)", re.MULTILINE)
 _CHUNK_BYTES = 512
 """The 4096 bits that `Bits.ofChunks` expects."""
+_PART_WIDTH = 1 << 24
+"""The overlaps that one proof takes. The kernel needs about 1 GB for so many."""
 
 
 @dataclass(frozen=True)
@@ -98,13 +100,17 @@ def _module(sections: Sequence[Section], namespace: str) -> str:
 
 
 def _odd_length(k: int, markers: MarkerCertificate | None) -> Section:
+    colours = markers.colouring() if markers else None
+    in_parts = colours is not None and 2 ** (k - 1) > _PART_WIDTH
     body = _render(
         "markers",
         k=k,
         is_prime=is_prime(k),
         size=markers.target_size if markers else necklace_bound(k, 2) + 1,
         swapped=markers and markers.include[0] == "1",
-        colours=markers.colouring() if markers else None,
+        colours=colours,
+        width=_PART_WIDTH,
+        counts=in_parts and ColouringCertificate(k, 2, colours or 0, (0,)).part_sizes(_PART_WIDTH),
     )
     imports = (_CHECKER,) if markers else (_CHECKER, "DeBruijn.Exact.Odd")
     return Section("Markers", f"K{k}", imports, body)
@@ -156,7 +162,8 @@ def _chunks(bits: int) -> str:
     """A long number as a Lean term."""
     data = bits.to_bytes(bits.bit_length() // 8 + 1, "little").rstrip(b"\0") or b"\0"
     starts = range(0, len(data), _CHUNK_BYTES)
-    chunks = [hex(int.from_bytes(data[i : i + _CHUNK_BYTES], "little")) for i in starts]
+    # `nat_lit` spares Lean a search for an instance at each number.
+    chunks = [f"nat_lit {int.from_bytes(data[i : i + _CHUNK_BYTES], 'little'):#x}" for i in starts]
     return f"Bits.ofChunks {(len(chunks) - 1).bit_length()} [\n  " + ",\n  ".join(chunks) + "]"
 
 

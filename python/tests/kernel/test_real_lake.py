@@ -8,8 +8,8 @@ from pathlib import Path
 
 import psutil
 import pytest
-
 from lake_replies import FAILED_BUILD, UNFINISHED_BUILD
+
 from planted import FAULTS, ORPHAN, planted_module
 from support import ROOT, run, run_process, start, wait_for_line, write
 
