@@ -6,8 +6,9 @@ from debruijn.jobs.generating import certificate_files
 from debruijn.kernel.sources import read_library
 from debruijn.project import Project, find_project
 from debruijn.reporting import catalogue
+from debruijn.reporting.outline import theorem_names
 from debruijn.reporting.page import environment, figures
-from debruijn.reporting.restatements import RESULTS, theorem_names
+from debruijn.reporting.restatements import MAIN, RESULTS
 
 
 def render_manual(project: Project) -> dict[str, str]:
@@ -20,7 +21,7 @@ def render_manual(project: Project) -> dict[str, str]:
         "homes": {
             name: module.path
             for module in library.values()
-            if module.name != RESULTS
+            if module.name not in (RESULTS, MAIN)
             for name in theorem_names(module.code)
         },
         **figures(certificates),

@@ -1,16 +1,13 @@
 """The results that the project reports on, and the status that a run gives each."""
 
 import re
-import tomllib
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
-from importlib.resources import files
-from typing import Any
+from dataclasses import dataclass
 
 from debruijn.kernel.audit import Findings
 from debruijn.kernel.sources import Module
 from debruijn.render.lean import theorems_by_section
-from debruijn.reporting import restatements
+from debruijn.reporting import outline, restatements
 from debruijn.reporting.restatements import NAMESPACE, RESULTS, RESULTS_PATH
 
 SECTIONS = {
@@ -18,20 +15,26 @@ SECTIONS = {
     "quoted": "What the paper defines or quotes",
     "beyond": "Beyond the paper",
 }
+"""The headings `#` of `Results.lean`, by their keys in JSON."""
+
+_PAPER_NUMBERS = {
+    "Theorem": (1, 6, 17, 23, 25, 27, 29),
+    "Proposition": (3, 7, 9, 13, 15, 22),
+    "Lemma": (4, 5, 8, 11, 12, 14, 19, 20, 21),
+    "Corollary": (10, 16, 26, 28, 30),
+    "Remark": (24,),
+}
+PAPER_ITEMS = tuple(f"{kind} {n}" for kind, numbers in _PAPER_NUMBERS.items() for n in numbers)
+"""The check fails if `Results.lean` leaves out one of these."""
 
 
 @dataclass(frozen=True)
 class Entry:
     section: str
     item: str
-    words: str
-    differs: str = ""
-    short: str = ""
-    """Its label in the picture of dependencies. The paper's items need none."""
-    twins: tuple[str, ...] = ()
-    """Theorems through which other proofs use the same facts, for that picture."""
     theorems: tuple[str, ...] = ()
     status: str = "proved"
+    differs: str = ""
     restated: bool = True
     """False for a certificate that a user has added, which `Results.lean` does not know."""
 
@@ -41,35 +44,20 @@ class Entry:
         return [f"{RESULTS if self.restated else NAMESPACE}.{name}" for name in self.theorems]
 
 
-@dataclass(frozen=True)
-class Headline:
-    title: str
-    words: str
-    rests_on: tuple[str, ...]
-
-
-def _read(section: str) -> list[dict[str, Any]]:
-    text = files("debruijn.reporting").joinpath("catalogue.toml").read_text(encoding="utf-8")
-    return [
-        {key: tuple(value) if isinstance(value, list) else value for key, value in fields.items()}
-        for fields in tomllib.loads(text)[section]
-    ]
-
-
-def read_headlines() -> list[Headline]:
-    return [Headline(**fields) for fields in _read("headline")]
+def _rows(library: Mapping[str, Module]) -> dict[str, outline.Row]:
+    return outline.read_rows(library[RESULTS]) if RESULTS in library else {}
 
 
 def read_catalogue(library: Mapping[str, Module]) -> list[Entry]:
-    """Each item's prose, with the theorems and the status that `Results.lean` gives it."""
-    rows = restatements.read_rows(library[RESULTS]) if RESULTS in library else {}
-    entries = [Entry(section, **fields) for section in SECTIONS for fields in _read(section)]
-    return [
-        replace(entry, theorems=row.theorems, status=row.status)
-        if (row := rows.get(entry.item))
-        else entry
-        for entry in entries
-    ]
+    """The rows of `Results.lean`, and an empty one for each item of the paper that it lacks."""
+    rows = _rows(library)
+    entries = []
+    for section, title in SECTIONS.items():
+        found = {item: row for item, row in rows.items() if row.title == title}
+        entries += [Entry(section, i, r.theorems, r.status, r.differs) for i, r in found.items()]
+        if section == "paper":
+            entries += [Entry(section, item) for item in PAPER_ITEMS if item not in found]
+    return entries
 
 
 def entries_for(library: Mapping[str, Module]) -> list[Entry]:
@@ -77,9 +65,8 @@ def entries_for(library: Mapping[str, Module]) -> list[Entry]:
     entries = read_catalogue(library)
     handwritten = [module for module in library.values() if module.path.startswith("lean/")]
     used = {name for module in handwritten for name in re.findall(r"\w+", module.code)}
-    words = "Generated from a file in certificates/, and shown as it was generated."
     entries += [
-        Entry("beyond", f"Certificates.{section}", words, theorems=tuple(names), restated=False)
+        Entry("beyond", f"Certificates.{section}", tuple(names), restated=False)
         for module in library.values()
         if module.name.startswith("DeBruijn.Certificates.")
         for section, names in theorems_by_section(module.code).items()
@@ -96,19 +83,16 @@ def status_of(entry: Entry, findings: Findings | None) -> str:
 
 def errors_in(library: Mapping[str, Module], findings: Findings) -> list[str]:
     """What keeps a library that Lean accepts from proving what the catalogue says."""
-    entries = entries_for(library)
     errors = [
         f"error: {entry.item}: {cause}"
-        for entry in entries
+        for entry in entries_for(library)
         for _, cause in _faults(entry, findings)
     ]
-    if results := library.get(RESULTS):
-        items = {entry.item for entry in entries}
-        errors += [
-            f"{results.path}: error: the heading {item!r} has no entry in catalogue.toml"
-            for item in restatements.read_rows(results)
-            if item not in items
-        ]
+    for item, row in _rows(library).items():
+        if row.title not in SECTIONS.values():
+            errors += [f"{RESULTS_PATH}: error: the heading {item!r} stands in no known section"]
+        elif row.title == SECTIONS["paper"] and item not in PAPER_ITEMS:
+            errors += [f"{RESULTS_PATH}: error: the heading {item!r} is no result of the paper"]
     return errors
 
 

@@ -7,11 +7,24 @@ from dataclasses import dataclass
 from debruijn.kernel.audit import Findings
 from debruijn.kernel.sources import Module
 from debruijn.reporting.catalogue import Entry
-from debruijn.reporting.restatements import DEFINITIONS, NAMESPACE, RESULTS, definitions_behind
+from debruijn.reporting.outline import split_docstring
+from debruijn.reporting.restatements import (
+    DEFINITIONS,
+    MAIN,
+    NAMESPACE,
+    RESULTS,
+    definitions_behind,
+)
 
 _PREFIX = f"{NAMESPACE}."
 _DOCSTRING = re.compile(r"\A\s*/--.*?-/\s*", re.DOTALL)
 _MAX_DATA_LENGTH = 700
+_TWINS = {
+    "count4_seed16": "Lemma 14",
+    "localHyp_seed16": "Lemma 14",
+    "exists_independent_of_odd": "Equality for every odd k",
+}
+"""Theorems through which other proofs use the same facts as an item states."""
 
 
 @dataclass(frozen=True)
@@ -21,7 +34,8 @@ class Statement:
     line: int
     source: str
     """A theorem as the kernel checked it, or the source of a definition."""
-    docstring: str
+    words: str
+    differs: str
 
 
 class Evidence:
@@ -30,21 +44,26 @@ class Evidence:
         self._findings = findings
         self._declarations = findings.declarations
 
+    def main_theorems(self) -> list[str]:
+        """The full names of the theorems of `Main.lean`, in its order."""
+        shown = {n: d for n, d in self._declarations.items() if d.module == MAIN and d.statement}
+        return sorted(shown, key=lambda name: shown[name].lines.start)
+
     def statement(self, name: str) -> Statement | None:
         """`None` for what Lean derives from a declaration, such as a field of a structure."""
         declaration = self._declarations[name]
         module, lines = self._library[declaration.module], declaration.lines
-        short = name.removeprefix(f"{RESULTS}.").removeprefix(_PREFIX)
+        short = name.removeprefix(f"{RESULTS}.").removeprefix(f"{MAIN}.").removeprefix(_PREFIX)
         text = "\n".join(module.text.split("\n")[lines.start - 1 : lines.stop - 1])
         source = _DOCSTRING.sub("", text)
         line = lines.stop - 1 - source.count("\n")
         if declaration.is_theorem:
             source = f"theorem {short} {declaration.statement}"
-        elif not re.search(rf"\b(?:def|abbrev|structure) {re.escape(short)}\s", source):
+        elif not re.search(rf"^instance |\b(?:def|abbrev|structure) {re.escape(short)}\s", source):
             return None
         elif len(source) > _MAX_DATA_LENGTH and "0x" in source:
             source = source.partition("\n")[0] + " … ]"
-        return Statement(short, module.path, line, source, declaration.docstring)
+        return Statement(short, module.path, line, source, *split_docstring(declaration.docstring))
 
     def definitions(self, names: Iterable[str]) -> list[Statement]:
         """Those on which the meaning of these declarations rests, in reading order."""
@@ -58,7 +77,8 @@ class Evidence:
 
     def dependencies(self, entries: Sequence[Entry]) -> dict[str, list[str]]:
         """For each item, the items that its proofs use, without those that another one brings."""
-        owner = {_PREFIX + name: e.item for e in entries for name in (*e.theorems, *e.twins)}
+        owner = {_PREFIX + name: e.item for e in entries for name in e.theorems}
+        owner |= {_PREFIX + name: item for name, item in _TWINS.items()}
         uses = {}
         for entry in entries:
             reached = {owner.get(name) for name in self._reach(entry.stated_as)}

@@ -1,24 +1,42 @@
 """Fills the templates of the HTML report and of the paper map."""
 
 import re
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
-from latex2mathml.converter import convert
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from debruijn.formats.certificates import Certificate
 from debruijn.known.claims import known_from
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.tables import FibreTable
-from debruijn.reporting import catalogue, graph_layout, pictures
+from debruijn.reporting import catalogue, graph_layout, pictures, typesetting
 from debruijn.reporting.evidence import Evidence
 from debruijn.reporting.outcomes import Examination
 from debruijn.reporting.table import verdict
 
 GENERATOR_TAG = '<meta name="generator" content="debruijn report">'
+
+_LABELS = {
+    "Lichiardopol's lifting": "Lifting",
+    "λ_m for even m": "λ even",
+    "Trotter–Winkler: λ₁, λ₂, upper bound": "T–W ≤",
+    "Trotter–Winkler: the rest": "T–W ≥",
+    "Equality for every odd k": "All odd k",
+    "Sampling schemes": "Sampling",
+    "Upper bound for every odd k": "U + 1",
+    "k = 19 and 23": "19, 23",
+    "k = 9 and 15, two letters": "9, 15",
+    "Upper bounds for even k": "Even ≤",
+    "Even k, two letters": "Even =",
+    "Intervals for λ₅ and λ₇": "λ₅, λ₇",
+    "Weighted tables": "Weights",
+    "Sum of squares": "Squares",
+    "A narrower interval for λ₃": "λ₃",
+}
+"""The picture of dependencies shows these items beside the paper's."""
 
 
 def render_page(
@@ -37,10 +55,10 @@ def render_page(
     }
     if check.passed and examination.findings:
         evidence = Evidence(examination.library, examination.findings)
+        stated = [*evidence.main_theorems(), *(name for e in entries for name in e.stated_as)]
         values |= {
             "evidence": evidence,
-            "definitions": evidence.definitions(name for e in entries for name in e.stated_as),
-            "headlines": catalogue.read_headlines(),
+            "definitions": evidence.definitions(stated),
             **_graph(evidence, entries),
             **figures(certificates),
         }
@@ -48,9 +66,9 @@ def render_page(
 
 
 def _graph(evidence: Evidence, entries: Sequence[catalogue.Entry]) -> dict[str, object]:
-    drawn = [entry for entry in entries if entry.section == "paper" or entry.short]
+    drawn = [entry for entry in entries if entry.section == "paper" or entry.item in _LABELS]
     uses = evidence.dependencies(drawn)
-    labels = {entry.item: entry.short or _abbreviate(entry.item) for entry in drawn}
+    labels = {entry.item: _LABELS.get(entry.item, _abbreviate(entry.item)) for entry in drawn}
     nodes = graph_layout.layered(uses, labels)
     return {
         "uses": uses,
@@ -79,26 +97,6 @@ def figures(certificates: Sequence[Certificate]) -> dict[str, object]:
     }
 
 
-def _typeset(text: str) -> Markup:
-    """Our own catalogue text: LaTeX between dollar signs becomes MathML, which needs no script."""
-    parts = text.split("$")
-    return Markup("").join(
-        Markup(convert(part)) if index % 2 else _code_spans(part)
-        for index, part in enumerate(parts)
-    )
-
-
-def _code_spans(text: str) -> Markup:
-    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))
-
-
-def _link_definitions(source: str, names: Container[str]) -> Markup:
-    """Lean source in which each of `names` leads to its definition."""
-    link = Markup('<a href="#def-{0}">{0}</a>')
-    pieces = re.split(r"((?<![\w.'])[^\W\d][\w']*(?:\.[A-Z]\w*)?)", source)
-    return Markup("").join(link.format(piece) if piece in names else piece for piece in pieces)
-
-
 def _decimal(value: Fraction, upwards: bool) -> str:
     """Eight places, rounded outwards so that the bound stays true."""
     scaled = value * 10**8
@@ -116,11 +114,11 @@ def environment() -> Environment:
         keep_trailing_newline=True,
     )
     result.filters |= {
-        "typeset": _typeset,
-        "code_spans": _code_spans,
+        "typeset": typesetting.typeset,
+        "code_spans": typesetting.code_spans,
         "decimal": _decimal,
         "abbreviate": _abbreviate,
-        "link_definitions": _link_definitions,
+        "link_definitions": typesetting.link_definitions,
         "anchor": lambda text: re.sub(r"\W+", "-", text.lower()),
     }
     return result

@@ -91,8 +91,7 @@ def miniature(copy, monkeypatch):
     shutil.copy(ROOT / "lean/DeBruijn/Definitions.lean", "lean/DeBruijn")
     write("lean/DeBruijn/Library.lean", LIBRARY)
     write("lean/DeBruijn.lean", "module\npublic import DeBruijn.Results\n")
-    entries = [{"item": item, "words": ""} for item in ROWS]
-    monkeypatch.setattr(catalogue, "_read", lambda section: entries if section == "paper" else [])
+    monkeypatch.setattr(catalogue, "PAPER_ITEMS", tuple(ROWS))
     monkeypatch.setattr(checking, "generate", lambda *folders, write: [])
 
 

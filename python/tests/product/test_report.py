@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import unicodedata
 from hashlib import sha256
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from support import CERTIFICATES, ROOT, edit, run, write
 
 pytestmark = [pytest.mark.lean, pytest.mark.browser]
 
+PINNED = (ROOT / "lean-toolchain").read_text(encoding="utf-8").strip().partition(":v")[2]
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
 
@@ -27,7 +29,7 @@ def browser():
 @pytest.fixture(scope="module")
 def report(tmp_path_factory):
     path = tmp_path_factory.mktemp("report") / "report.html"
-    assert run("report", "-o", path, "--project", ROOT, "--backend", "bundled").exit_code == 0
+    assert run("report", "-o", path, "--project", ROOT).exit_code == 0
     return path
 
 
@@ -40,58 +42,76 @@ def visit(browser, path, **settings):
     return page
 
 
-def test_it_opens_with_the_verdict_the_main_results_and_a_picture(browser, report):
+def source(module):
+    return (ROOT / f"lean/DeBruijn/{module}.lean").read_text(encoding="utf-8")
+
+
+def letters(text):
+    """What typesetting leaves as it is."""
+    return re.sub(r"[\s`_^{}]", "", unicodedata.normalize("NFKC", text)).replace("−", "-")
+
+
+def test_it_opens_with_the_verdict_the_main_theorems_and_a_picture(browser, report):
     page = visit(browser, report, viewport={"width": 1280, "height": 900})
-    for part in ("#verdict", "#main-results dl", "#main-results svg"):
-        box = page.locator(part).bounding_box()
+    for part in ("#verdict", "#main-results .statement", "#main-results svg"):
+        box = page.locator(part).first.bounding_box()
         assert box["y"] + box["height"] < 900
     assert "27 proved, 1 proved as corrected" in page.inner_text("#verdict")
-    assert "third party" in page.inner_text("#verdict + p")
-    assert page.locator("#theorem-1").bounding_box()["y"] < 1400
+    assert f"Lean version {PINNED}" in page.inner_text("#verdict + p")
+    assert "lean/DeBruijn/Main.lean" in page.inner_text("#main-results header")
+    assert "0.37941113 ≤ lambda 3 ∧ lambda 3 ≤ 0.380602" in page.inner_text("#main-results")
 
 
 def test_it_ends_with_trust_and_hashes(browser, report):
     page = visit(browser, report)
     assert page.locator("h2").last.inner_text() == "Provenance"
     text = page.inner_text("#provenance + dl")
-    digest = sha256((CERTIFICATES / "k17.txt").read_bytes()).hexdigest()
-    for part in ("4.28.0-pre", "third party", "Quot.sound", digest, "table of the seed"):
+    for part in (PINNED, "Classical.choice, Quot.sound, propext.", "table of the seed"):
         assert part in text
+    rows = [row.split() for row in page.locator(".hashes tr").all_inner_texts()]
+    assert dict(rows)["k17.txt"] == sha256((CERTIFICATES / "k17.txt").read_bytes()).hexdigest()
 
 
-def test_each_statement_stands_in_the_readers_files_where_the_page_says(browser, report):
+def test_each_statement_stands_where_the_page_says(browser, report):
     page = visit(browser, report)
     shown = page.eval_on_selector_all(
-        ".statement pre, .gloss, .where", "all => all.map(e => [e.className, e.innerText])"
+        ".statement pre, .where", "all => all.map(e => [e.className, e.innerText])"
     )
     since = []
     for kind, text in shown:
         if kind != "where":
-            since.append((kind, text))
+            since.append(text)
             continue
         file, line = text.split(":")
-        source = (ROOT / file).read_text(encoding="utf-8")
-        below = "".join(source.splitlines(keepends=True)[int(line) - 1 :])
-        statements = [text for kind, text in since if kind != "gloss"]
-        assert below.startswith(statements[0])
-        assert all(statement in below for statement in statements)
-        docstrings = re.findall(r"/-- (.*?) -/", " ".join(source.replace("`", "").split()))
-        assert {text for kind, text in since if kind == "gloss"} <= set(docstrings)
+        below = "\n".join((ROOT / file).read_text(encoding="utf-8").split("\n")[int(line) - 1 :])
+        assert below.split()[:2] == since[0].split()[:2]
+        assert since[0].startswith("theorem") or below.startswith(since[0])
         since = []
+    assert shown
     assert not since
 
 
-def test_it_shows_every_theorem_and_definition_of_the_readers_files_in_order(browser, report):
+def test_it_shows_the_readers_files_in_order_each_statement_with_its_docstring(browser, report):
     page = visit(browser, report)
-    files = ("Results", "Definitions", "Notions", "Measure/Definitions")
-    source = "".join((ROOT / f"lean/DeBruijn/{f}.lean").read_text(encoding="utf-8") for f in files)
-    code = re.sub(r"(?s)/-.*?-/", "", source)
-    declared = re.findall(r"^(?:theorem|def|abbrev|structure) (\S+)", code, re.MULTILINE)
-    names = [text.split()[1] for text in page.locator(".statement pre").all_inner_texts()]
-    assert [name for name in names if name in declared] == declared
-    row = page.inner_text("#lemma-12")
-    assert "count4 (2 * q) (gadget a b S) = 16 * count4 q S + 1" in row
-    assert ":= DeBruijn." not in row
+    files = ("Main", "Results", "Definitions", "Notions", "Measure/Definitions")
+    declaration = (
+        r"^(?:/--((?:(?!-/).)*)-/\n)?(?:noncomputable )?(?:theorem|def|abbrev|structure) (\S+)"
+    )
+    text = re.sub(r"(?s)/-!.*?-/", "", "".join(map(source, files)))
+    declared = re.findall(declaration, text, re.MULTILINE | re.DOTALL)
+    assert [name for docstring, name in declared if not docstring] == []
+    shown = page.eval_on_selector_all(
+        ".statement:not([id^=def-inst])",
+        """all => all.map(e => [[...e.querySelectorAll('p')].map(p => p.textContent).join(''),
+            e.querySelector('pre').textContent.replace('noncomputable ', '').split(/\\s/)[1]])""",
+    )
+    assert [(name, letters(words)) for words, name in shown] == [
+        (name, letters(docstring)) for docstring, name in declared
+    ]
+    assert "instance : LE Cut := ⟨fun x y =>" in page.inner_text("#def-instLECut")
+    row = page.inner_text("#lemma-12 pre")
+    assert row.endswith("count4 (2 * q) (gadget a b S) = 16 * count4 q S + 1")
+    assert "forbids differences of phases" in page.inner_text("#theorem-23 .differs")
 
 
 def test_a_name_in_a_statement_leads_to_its_definition(browser, report):
@@ -103,8 +123,9 @@ def test_a_name_in_a_statement_leads_to_its_definition(browser, report):
 
 def test_mathematics_is_typeset_and_links_lead_somewhere(browser, report):
     page = visit(browser, report)
-    assert page.locator("#corollary-30 math msup").first.bounding_box()["width"] > 0
-    assert not re.search(r"\$|\\[a-z]{2}", " ".join(page.locator("p").all_inner_texts()))
+    assert page.locator("#corollary-30 .math sup").all_inner_texts() == ["17", "17"]
+    assert page.locator("#lemma-14 .differs code").all_inner_texts() == ["printedFibre"]
+    assert not re.search(r"[`_^]", " ".join(page.locator(".math").all_inner_texts()))
     targets = page.eval_on_selector_all("a", "links => links.map(a => decodeURI(a.hash.slice(1)))")
     assert set(targets) <= set(page.eval_on_selector_all("[id]", "all => all.map(e => e.id)"))
 

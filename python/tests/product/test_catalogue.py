@@ -1,0 +1,62 @@
+"""The rows of the check come from the headings of Results.lean, and none can go unnoticed."""
+
+import pytest
+
+from debruijn.kernel.audit import Findings
+from debruijn.kernel.sources import Module
+from debruijn.reporting import catalogue
+from debruijn.reporting.typesetting import typeset
+from support import ROOT
+
+PATH = "lean/DeBruijn/Results.lean"
+TEXT = (ROOT / PATH).read_text(encoding="utf-8")
+
+
+def library(text):
+    return {"DeBruijn.Results": Module("DeBruijn.Results", PATH, text)}
+
+
+def errors_about(item, text):
+    return [
+        error for error in catalogue.errors_in(library(text), Findings((), {})) if item in error
+    ]
+
+
+def test_the_papers_results_are_all_its_numbers_but_a_definition_and_a_road_map():
+    items = [e.item for e in catalogue.read_catalogue(library(TEXT)) if e.section == "paper"]
+    assert [int(item.split()[1]) for item in items] == [n for n in range(1, 31) if n not in (2, 18)]
+
+
+def test_a_new_heading_is_a_new_row():
+    more = "/-! ## New -/\n/-- So.\n\nCompared with the paper: It is\nnew. -/\ntheorem fresh : True"
+    entry = catalogue.read_catalogue(library(TEXT + more))[-1]
+    assert entry == catalogue.Entry("beyond", "New", ("fresh",), "proved", "It is new.")
+
+
+def test_a_result_of_the_paper_cannot_be_left_out_or_made_up():
+    text = TEXT.replace("## Lemma 12 ", "## Lemma 99 ")
+    assert errors_about("Lemma 12", text) == [
+        f"error: Lemma 12: {PATH} states no theorem under this heading"
+    ]
+    assert errors_about("'Lemma 99'", text) == [
+        f"{PATH}: error: the heading 'Lemma 99' is no result of the paper"
+    ]
+
+
+def test_a_heading_outside_the_three_sections_is_an_error():
+    assert errors_about("Stray", f"{TEXT}/-! # Others -/\n/-! ## Stray -/\n") == [
+        f"{PATH}: error: the heading 'Stray' stands in no known section"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "html"),
+    [
+        ("<b> `lambda 3 < x`", "&lt;b&gt; <code>lambda 3 &lt; x</code>"),
+        ("`α_loop < 1`", '<span class="math"><i>α</i><sub>loop</sub> &lt; 1</span>'),
+        ("`2ᵏ⁻²`", '<span class="math">2<sup><i>k</i>−2</sup></span>'),
+        ("`U_{k+1}`", '<span class="math"><i>U</i><sub><i>k</i>+1</sub></span>'),
+    ],
+)
+def test_a_docstring_is_typeset_and_its_text_stays_text(text, html):
+    assert typeset(text) == html
