@@ -706,7 +706,27 @@ theorem alphaLoop_4_three : alphaLoop 4 3 = 30 := DeBruijn.alphaLoop_4_three
 /-- With self-loops kept, `B(4,4)` has independence number 97. -/
 theorem alphaLoop_4_four : alphaLoop 4 4 = 97 := DeBruijn.alphaLoop_4_four
 
+/-- With self-loops deleted, `B(4,3)` has independence number 31. -/
+theorem alpha_4_three : alpha 4 3 = 31 := DeBruijn.alpha_4_three
+
+/-- With self-loops deleted, `B(4,4)` has independence number 97, so constant words gain nothing. -/
+theorem alpha_4_four : alpha 4 4 = 97 := DeBruijn.alpha_4_four
+
 /-! ## k = 6 and 8, more letters -/
+
+/-- With self-loops kept, `B(6,3)` has independence number 308, as Kille et al. found with Gurobi. -/
+theorem alphaLoop_6_three : alphaLoop 6 3 = 308 := DeBruijn.alphaLoop_6_three
+
+/-- With self-loops deleted, `B(6,3)` has independence number 309. -/
+theorem alpha_6_three : alpha 6 3 = 309 := DeBruijn.alpha_6_three
+
+/-- With self-loops kept, no independent set of `B(6,4)` has more than 1745 words. The solver logs
+of Kille et al. have 1752. -/
+theorem alphaLoop_6_four_le : alphaLoop 6 4 ≤ 1745 := DeBruijn.alphaLoop_6_four_le
+
+/-- With self-loops kept, no independent set of `B(8,3)` has more than 2908 words. The solver logs
+of Kille et al. have 2912. -/
+theorem alphaLoop_8_three_le : alphaLoop 8 3 ≤ 2908 := DeBruijn.alphaLoop_8_three_le
 
 /-- With self-loops kept, `B(6,3)` has an independent set of 308 words. -/
 theorem le_alphaLoop_6_three : 308 ≤ alphaLoop 6 3 := DeBruijn.le_alphaLoop_6_three

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from debruijn.errors import DeBruijnError, InputError
 
 if TYPE_CHECKING:
+    from debruijn.jobs.bounding import bound
     from debruijn.jobs.bounds import alpha
     from debruijn.jobs.checking import check
     from debruijn.jobs.exporting import graph
@@ -21,6 +22,7 @@ __all__ = [
     "DeBruijnError",
     "InputError",
     "alpha",
+    "bound",
     "check",
     "graph",
     "improve",
@@ -31,6 +33,7 @@ __all__ = [
 
 _HOMES = {
     "alpha": "bounds",
+    "bound": "bounding",
     "check": "checking",
     "graph": "exporting",
     "improve": "improving",

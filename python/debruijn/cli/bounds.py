@@ -3,10 +3,14 @@
 import click
 
 from debruijn.cli.common import (
+    INTERRUPTED,
     Command,
+    force_option,
     json_option,
     print_json,
+    progress,
 )
+from debruijn.cli.outputs import output_option, result_printer
 
 
 @click.command(cls=Command)
@@ -21,4 +25,30 @@ def alpha(k: int, q: int, as_json: bool) -> None:
     print_json(result) if as_json else click.echo(result)
 
 
-COMMANDS = (alpha,)
+@click.command(cls=Command)
+@click.argument("k", type=int)
+@click.argument("q", type=int)
+@output_option(required=True)
+@click.option("--loops", is_flag=True, help="Keep the self-loops, so bound α_loop and not α.")
+@click.option("--time-limit", type=float, metavar="S", help="Seconds to work for (default: 600).")
+@force_option
+@json_option
+def bound(
+    k: int, q: int, output: str, loops: bool, time_limit: float | None, force: bool, as_json: bool
+) -> int:
+    """Find a certificate for an upper bound on α(K,Q).
+
+    It ends when it has converged or met the best known set, at the time limit or on Ctrl-C, and
+    writes the best certificate so far. Q^K may be at most 131072.
+    """
+    from debruijn.jobs import bounding
+
+    show = result_printer(output, as_json)
+    result = bounding.bound(
+        k, q, output, loops=loops, time_limit=time_limit, overwrite=force, progress=progress
+    )
+    show(result, result.message)
+    return INTERRUPTED if result.outcome == "interrupted" else 0
+
+
+COMMANDS = (alpha, bound)

@@ -114,6 +114,7 @@ def lean(file: str, as_json: bool, **options: Unpack[KernelOptions]) -> int:
 @length_option
 @letters_option
 @form_option
+@click.option("--bound", metavar="FILE", help="An upper bound for the same graph, from `bound`.")
 @click.option("-o", "--save", metavar="FILE", help="Save the Lean file here, once it is proved.")
 @force_option
 @kernel_options
@@ -123,6 +124,7 @@ def prove(
     length: int | None,
     letters: int | None,
     form: str | None,
+    bound: str | None,
     save: str | None,
     force: bool,
     as_json: bool,
@@ -136,6 +138,7 @@ def prove(
         length=length,
         letters=letters,
         form=form,
+        bound=bound,
         save=save,
         overwrite=force,
         progress=progress,

@@ -17,8 +17,11 @@ if TYPE_CHECKING:
     from debruijn.maths.colourings import ColouringCertificate
     from debruijn.maths.multipliers import Multipliers
     from debruijn.maths.tables import FibreTable
+    from debruijn.maths.walks import BoundCertificate
 
-Certificate: TypeAlias = "MarkerCertificate | ColouringCertificate | FibreTable | Multipliers"
+Certificate: TypeAlias = (
+    "MarkerCertificate | ColouringCertificate | FibreTable | Multipliers | BoundCertificate"
+)
 
 MAX_JSON_CHARACTERS = 16 << 20
 _HEAD_CHARACTERS = 1 << 20
@@ -112,6 +115,10 @@ def _read_object(
         from debruijn.formats.colourings import read_colouring
 
         return read_colouring(document, lines.source)
+    if "cases" in keys and not keys & {"labels", "multipliers"}:
+        from debruijn.formats.bounds import read_bound
+
+        return read_bound(document, lines.source)
     if "words" in keys and not keys & {"labels", "multipliers"}:
         cause = "give the list of words alone, without the object round it"
         raise InputError(cause, lines.source, first_line)

@@ -6,17 +6,20 @@ from pathlib import Path
 
 from debruijn import files
 from debruijn.errors import InputError
-from debruijn.formats.certificates import Certificate, read_input
+from debruijn.formats.certificates import Certificate, read_certificate, read_input
 from debruijn.formats.text import source_name
 from debruijn.jobs.verifying import require_valid
 from debruijn.kernel.lake import Lake
 from debruijn.kernel.sources import Module, read_library, read_module
 from debruijn.kernel.user_files import check_file
 from debruijn.known.index import read_known
+from debruijn.maths.colourings import ColouringCertificate
+from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.tables import FibreTable
+from debruijn.maths.walks import BoundCertificate
 from debruijn.progress import Progress, silent
 from debruijn.project import Project, find_project
-from debruijn.render.lean import render_alone
+from debruijn.render.lean import render_alone, render_with_bound
 from debruijn.reporting.outcomes import Proof
 
 MAX_PROVED_Q = 128
@@ -31,6 +34,7 @@ def prove(
     length: int | None = None,
     letters: int | None = None,
     form: str | None = None,
+    bound: str | Path | None = None,
     save: str | Path | None = None,
     overwrite: bool = False,
     backend: str | None = None,
@@ -41,8 +45,9 @@ def prove(
 ) -> Proof:
     """Prove what follows from a certificate, and if that succeeds write the Lean file to `save`.
 
-    `length`, `letters` and `form` are as for `verify`. Raises `DeBruijnError` if the file cannot
-    be read, or if Python already finds it wrong.
+    `length`, `letters` and `form` are as for `verify`. With `bound`, a file that `bound` wrote for
+    the same graph, a set gives an equality if the two meet, and else an interval. Raises
+    `DeBruijnError` if a file cannot be read, or if Python already finds it wrong.
     """
     if save is not None:
         files.require_writable(Path(save), overwrite=overwrite)
@@ -51,7 +56,12 @@ def prove(
     _require_within_limits(certificate, source)
     require_valid(certificate, source)
     found = find_project(project)
-    text = render_alone(certificate, read_known(found), _NAMESPACE)
+    if bound is None:
+        text = render_alone(certificate, read_known(found), _NAMESPACE)
+    else:
+        colouring = _as_colouring(certificate, source)
+        walks = _read_bound_for(colouring, source, bound)
+        text = render_with_bound(colouring, walks, read_known(found), _NAMESPACE)
     lake = Lake(backend, found, progress, use_cache=use_cache, jobs=jobs)
     proof = _proof(lake, found, Module(_MODULE, f"{source} (as Lean)", text), generated=True)
     if save is not None and proof.proved:
@@ -72,6 +82,28 @@ def check_lean_file(
     found = find_project(project)
     lake = Lake(backend, found, progress, use_cache=use_cache, jobs=jobs)
     return _proof(lake, found, module, generated=False)
+
+
+def _as_colouring(certificate: Certificate, source: str) -> ColouringCertificate:
+    if isinstance(certificate, MarkerCertificate):
+        return ColouringCertificate(certificate.k, 2, certificate.colouring(), (0,))
+    if not isinstance(certificate, ColouringCertificate):
+        cause = "--bound goes with a list of words, a scheme, a colouring or a marker file"
+        raise InputError(cause, source)
+    return certificate
+
+
+def _read_bound_for(
+    colouring: ColouringCertificate, source: str, path: str | Path
+) -> BoundCertificate:
+    walks, name = read_certificate(path), source_name(path)
+    if not isinstance(walks, BoundCertificate):
+        raise InputError("this is no upper bound; `debruijn bound` writes one", name)
+    if (walks.k, walks.q) != (colouring.k, colouring.q):
+        theirs = f"{source} is a set in B({colouring.k},{colouring.q})"
+        raise InputError(f"the bound is for B({walks.k},{walks.q}), but {theirs}", name)
+    require_valid(walks, name)
+    return walks
 
 
 def _require_within_limits(certificate: Certificate, source: str) -> None:

@@ -20,7 +20,7 @@ class Verdict:
 
     file: str
     kind: str
-    """`words`, `scheme`, `colouring`, `markers`, `table` or `multipliers`."""
+    """`words`, `scheme`, `colouring`, `markers`, `table`, `multipliers` or `bound`."""
     valid: bool
     cause: str | None
     line: int | None
@@ -43,6 +43,9 @@ class Verdict:
     skipped_lines: tuple[tuple[int, int], ...] = ()
     """The first and last of each run of lines whose text was left out, whole or in part."""
     skipped_columns: tuple[str, ...] = ()
+    upper_bound: int | None = None
+    loops: bool | None = None
+    """Whether `upper_bound` is on α_loop rather than α."""
 
     def __str__(self) -> str:
         remarks = Reading(self.form, self.skipped_lines, self.skipped_columns).remarks()
@@ -57,6 +60,9 @@ class Verdict:
     def _summary(self) -> str:
         if self.kind == "markers":
             return f"k={self.k}, an independent set of {self.size} binary words"
+        if self.kind == "bound":
+            number = "α_loop" if self.loops else "α"
+            return f"walks for {number}({self.k},{self.q}) ≤ {self.upper_bound}"
         if self.size is not None:
             text = f"k={self.k}, q={self.q}, an independent set of {self.size} words"
             if self.repeats:
@@ -107,6 +113,7 @@ def judge(certificate: Certificate, file: str) -> Verdict:
     # Marker files start quicker without these.
     from debruijn.maths.colourings import ColouringCertificate
     from debruijn.maths.tables import FibreTable
+    from debruijn.maths.walks import BoundCertificate
     from debruijn.maths.word_lists import SamplingScheme, WordList
 
     if isinstance(certificate, ColouringCertificate):
@@ -118,6 +125,10 @@ def judge(certificate: Certificate, file: str) -> Verdict:
             listed, repeats = certificate.listed if valid else None, certificate.repeats
             return replace(verdict, kind="words", size=listed, repeats=repeats, extends_to=size)
         return verdict
+    if isinstance(certificate, BoundCertificate):
+        verdict = Verdict(file, "bound", valid, cause, line, certificate.k, q=certificate.q)
+        upper = certificate.bound if valid else None
+        return replace(verdict, upper_bound=upper, loops=certificate.loops)
     bound = certificate.lambda_bound if valid else None
     if not isinstance(certificate, FibreTable):
         return Verdict(file, "multipliers", valid, cause, line, lambda_bound=bound)

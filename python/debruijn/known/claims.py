@@ -7,11 +7,13 @@ from fractions import Fraction
 from debruijn.formats.certificates import Certificate
 from debruijn.known.bounds import Known
 from debruijn.known.facts import Bound, Fact
+from debruijn.known.names import LIBRARY
 from debruijn.maths.colourings import ColouringCertificate
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.necklaces import necklace_bound
 from debruijn.maths.tables import FibreTable
+from debruijn.maths.walks import BoundCertificate
 
 DERIVED_LENGTHS = (9, 15, 19, 23)
 """Odd lengths that have the theorems of a certificate, from the theorem for every odd length."""
@@ -31,6 +33,15 @@ class Claim:
     def density(self) -> Fraction:
         return Fraction(self.fact.value, self.fact.q**self.fact.k)
 
+    @property
+    def by_walks(self) -> bool:
+        return self.upper is not None and f"{LIBRARY}.Bounds" in self.upper.imports
+
+    @property
+    def lower(self) -> Fact:
+        """What the set alone gives. It keeps its name when a bound file comes to meet it."""
+        return replace(self.fact, side="lower") if self.by_walks else self.fact
+
 
 def claim(colouring: ColouringCertificate, known: Known, *, loops: bool) -> Claim:
     """What a file says of its size goes into the statement, so that Lean checks that too."""
@@ -45,9 +56,40 @@ def claim(colouring: ColouringCertificate, known: Known, *, loops: bool) -> Clai
     return Claim(fact, constants, upper if meets else None)
 
 
-def library_claim(colouring: ColouringCertificate, known: Known) -> Claim:
-    """α and α_loop need sets of their own, so in the library each file speaks of one of them."""
-    return claim(colouring, known, loops=not colouring.constants)
+def library_claims(colouring: ColouringCertificate, known: Known) -> list[Claim]:
+    """In the library a file speaks of α if it has constant words, and else of α_loop. It speaks of
+    both only where walks show that constant words gain nothing."""
+    on_alpha = claim(colouring, known, loops=False)
+    if colouring.constants:
+        return [on_alpha]
+    return [claim(colouring, known, loops=True), *[on_alpha] * on_alpha.by_walks]
+
+
+@dataclass(frozen=True)
+class BoundClaim:
+    """What weighted walks prove."""
+
+    without_constants: Bound
+    """The bound on α_loop: that of the first case, or a general theorem that is better."""
+    on_alpha_loop: Fact | None
+    on_alpha: Fact | None
+
+    @property
+    def facts(self) -> tuple[Fact, ...]:
+        return tuple(fact for fact in (self.on_alpha_loop, self.on_alpha) if fact)
+
+
+def bound_claim(certificate: BoundCertificate, known: Known) -> BoundClaim:
+    """What a file says of its bound goes into the statement, so that Lean checks that too."""
+    k, q, value = certificate.k, certificate.q, certificate.bound
+    first, *others = (case.bound for case in certificate.cases)
+    own = Fact("Bounds", k, q, True, "upper", value if certificate.loops else first)
+    if certificate.loops:
+        return BoundClaim(own.bound, own, None)
+    general = replace(known, facts=()).upper(k, q, loops=True)
+    if (better := max(general.value, *others)) < min(first, value):
+        return BoundClaim(general, None, Fact("Bounds", k, q, False, "upper", better))
+    return BoundClaim(own.bound, own, Fact("Bounds", k, q, False, "upper", value))
 
 
 def known_from(certificates: Collection[Certificate]) -> Known:
@@ -55,12 +97,15 @@ def known_from(certificates: Collection[Certificate]) -> Known:
     tables = [c for c in certificates if isinstance(c, FibreTable)]
     multipliers = next((c for c in certificates if isinstance(c, Multipliers)), None)
     # Upper bounds come first, since they decide which colourings give equalities.
-    known = Known(tuple(_facts_without_colourings(certificates)), multipliers, lambda: tables)
+    known = Known(tuple(_odd_lengths(certificates)), multipliers, lambda: tables)
+    bounds = [bound_claim(c, known) for c in certificates if isinstance(c, BoundCertificate)]
+    known = replace(known, facts=(*known.facts, *(fact for b in bounds for fact in b.facts)))
     colourings = [c for c in certificates if isinstance(c, ColouringCertificate)]
-    return replace(known, facts=(*known.facts, *(library_claim(c, known).fact for c in colourings)))
+    sets = (claim.fact for c in colourings for claim in library_claims(c, known))
+    return replace(known, facts=(*known.facts, *sets))
 
 
-def _facts_without_colourings(certificates: Collection[Certificate]) -> Iterator[Fact]:
+def _odd_lengths(certificates: Collection[Certificate]) -> Iterator[Fact]:
     for k in {*DERIVED_LENGTHS, *(c.k for c in certificates if isinstance(c, MarkerCertificate))}:
         for loops in (False, True):
             yield Fact("Markers", k, 2, loops, "exact", necklace_bound(k, 2) + (not loops))

@@ -24,4 +24,5 @@ class Multipliers:
         minor = a * d - b * b
         if a > 0 and minor > 0 and minor * f - a * e * e + 2 * b * c * e - d * c * c >= 0:
             return None
-        return Fault("the multipliers do not make the quadratic form positive definite", self.line)
+        cause = "the multipliers fail Sylvester's test for a positive semidefinite form"
+        return Fault(cause, self.line)

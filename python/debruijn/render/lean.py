@@ -2,23 +2,26 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import cache, reduce
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from debruijn.formats.certificates import Certificate
 from debruijn.known.bounds import Known
-from debruijn.known.claims import Claim, claim, library_claim
+from debruijn.known.claims import Claim, bound_claim, claim, library_claims
+from debruijn.known.facts import Fact
 from debruijn.known.names import LIBRARY, graph_suffix, table_name
 from debruijn.maths.colourings import ColouringCertificate
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.necklaces import is_prime, necklace_bound
 from debruijn.maths.tables import FibreTable
+from debruijn.maths.walks import BoundCertificate, Case, orbits
 
 _TITLES = {
     "Markers": "Odd lengths",
+    "Bounds": "Upper bounds from closed walks",
     "Colourings": "Colourings of the overlaps",
     "Tables": "Fibre tables, for length four",
     "Multipliers": "The upper bound for length four",
@@ -59,7 +62,9 @@ def library_section(certificate: Certificate, known: Known) -> Section:
         return _table(certificate)
     if isinstance(certificate, Multipliers):
         return _multipliers(certificate)
-    return _colouring(certificate, [library_claim(certificate, known)])
+    if isinstance(certificate, BoundCertificate):
+        return _bound(certificate, known)
+    return _colouring(certificate, library_claims(certificate, known))
 
 
 def derived_section(k: int) -> Section:
@@ -88,13 +93,24 @@ def render_alone(certificate: Certificate, known: Known, namespace: str) -> str:
     return _module([library_section(certificate, known)], namespace)
 
 
+def render_with_bound(
+    colouring: ColouringCertificate, bound: BoundCertificate, known: Known, namespace: str
+) -> str:
+    """A module with what a set and a bound give together, with no other certificate's help."""
+    facts = bound_claim(bound, known).facts
+    claims = [claim(colouring, replace(known, facts=facts), loops=b) for b in (False, True)]
+    gaps = [(c.fact, f) for c in claims for f in facts if f.loops == c.fact.loops and not c.upper]
+    return _module([_bound(bound, known), _colouring(colouring, claims, gaps)], namespace)
+
+
 def theorems_by_section(text: str) -> dict[str, list[str]]:
     """The theorems of each certificate in a generated module."""
     return {name: _THEOREM.findall(body) for name, body in _SECTION.findall(text)}
 
 
 def _module(sections: Sequence[Section], namespace: str) -> str:
-    imports = sorted({name for section in sections for name in section.imports})
+    here = {f"{LIBRARY}.{section.kind}" for section in sections}
+    imports = sorted({name for section in sections for name in section.imports} - here)
     title = _TITLES[sections[0].kind]
     return _render("module", imports=imports, title=title, namespace=namespace, sections=sections)
 
@@ -116,7 +132,9 @@ def _odd_length(k: int, markers: MarkerCertificate | None) -> Section:
     return Section("Markers", f"K{k}", imports, body)
 
 
-def _colouring(colouring: ColouringCertificate, claims: Sequence[Claim]) -> Section:
+def _colouring(
+    colouring: ColouringCertificate, claims: Sequence[Claim], gaps: Sequence[tuple[Fact, Fact]] = ()
+) -> Section:
     k, q = colouring.k, colouring.q
     name = f"K{k}Q{q}{'Loop' if claims[0].fact.loops else ''}"
     body = _render(
@@ -127,9 +145,39 @@ def _colouring(colouring: ColouringCertificate, claims: Sequence[Claim]) -> Sect
         suffix=graph_suffix(k, q),
         colours=colouring.colours,
         claims=claims,
+        gaps=gaps,
     )
     for_bounds = [module for c in claims if c.upper for module in c.upper.imports]
     return Section("Colourings", name, (_CHECKER, "DeBruijn.Limit.Density", *for_bounds), body)
+
+
+def _bound(certificate: BoundCertificate, known: Known) -> Section:
+    k, q, claim = certificate.k, certificate.q, bound_claim(certificate, known)
+    name = f"K{k}Q{q}{'Loop' if certificate.loops else ''}"
+    used = certificate.cases[0 if claim.on_alpha_loop else 1 :]
+    body = _render("bound", name=name, k=k, q=q, claim=claim, cases=map(_packed, used))
+    imports = ("DeBruijn.Checker.Walks", *claim.without_constants.imports)
+    return Section("Bounds", f"Bound{name}", imports, body)
+
+
+def _packed(case: Case) -> dict[str, object]:
+    """A case as a `Walks.Certificate`. Lean reads each word backwards, which is a symmetry."""
+    words, keys = case.q**case.k, orbits(case.k, case.q, case.constants).keys.tolist()
+    walks = []
+    for walk in case.walks:
+        steps = [2 * word + 1 for word in walk.marked] + [2 * word for word in walk.others]
+        walks.append((walk.weight, len(steps), _number(steps, 2 * words)))
+    return {
+        "s": case.constants,
+        "denominator": case.denominator,
+        "orbits": len(keys),
+        "keys": _number(keys, 1 << words.bit_length()),
+        "walks": walks,
+    }
+
+
+def _number(digits: Sequence[int], base: int) -> int:
+    return reduce(lambda number, digit: number * base + digit, reversed(digits), 0)
 
 
 def _table(table: FibreTable) -> Section:

@@ -141,6 +141,16 @@ example : alpha 18 2 = 124174 ∧ alphaLoop 18 2 = 124173 := ⟨alpha_18_two, al
 example : alphaLoop 4 3 = 30 := alphaLoop_4_three
 example : alphaLoop 4 4 = 97 := alphaLoop_4_four
 
+/-! ## Upper bounds from closed walks -/
+
+example : alpha 4 3 = 31 := alpha_4_three
+example : alpha 4 4 = 97 := alpha_4_four
+example : alphaLoop 6 3 = 308 := alphaLoop_6_three
+example : alpha 6 3 = 309 := alpha_6_three
+example : alphaLoop 6 4 ≤ 1745 := alphaLoop_6_four_le
+example : alphaLoop 8 3 ≤ 2908 := alphaLoop_8_three_le
+example : 308 ≤ alphaLoop 6 3 := le_alphaLoop_6_three
+
 /-! ## The constants `λ_m` -/
 
 example : density k q = (alphaLoop k q : Rat) / (q : Rat) ^ k := rfl

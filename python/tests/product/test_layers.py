@@ -25,7 +25,17 @@ PYTHON_LAYERS = [
 ]
 LEAN_LAYERS = [
     *("Definitions", "Notions", "Basic", "Graph", "Odd", "Even", "Phase", "Exact"),
-    *("Limit", "Measure", "Four", "Checker", "Certificates", "Conclusions", "Results", "DeBruijn"),
+    *(
+        "Limit",
+        "Measure",
+        "Four",
+        "Cut",
+        "Checker",
+        "Certificates",
+        "Conclusions",
+        "Results",
+        "DeBruijn",
+    ),
 ]
 
 

@@ -1,0 +1,92 @@
+module
+prelude
+public import DeBruijn.Graph.Independence
+
+/-!
+# An independent set gives a cut
+
+Colour an overlap `true` if a word of the set starts with it. A word is *cut* if its two overlaps
+differ in colour. As many words enter an overlap as leave it, so the set holds at most half of the
+cut words. The overlap of a constant word of the set is *barred*: it counts as `false` for the words
+that leave it, and as `true` for those that enter it.
+-/
+
+@[expose] public noncomputable section
+namespace DeBruijn.Walks
+variable {n q : Nat} {J : List (List Nat)}
+
+/-- The overlap `u` is `aⁿ` for one of the `letters`. -/
+def Barred (n : Nat) (letters : Nat → Bool) (u : List Nat) : Prop :=
+  ∃ a, letters a ∧ u = List.replicate n a
+
+/-- Some colouring cuts just the words in `x`, when the overlaps of the `letters` are barred. -/
+def IsCut (n q : Nat) (letters : Nat → Bool) (x : WordSet) : Prop :=
+  ∃ leaving entering : WordSet,
+    (∀ u, Barred n letters u → leaving u = false ∧ entering u = true)
+    ∧ (∀ u, ¬ Barred n letters u → leaving u = entering u)
+    ∧ ∀ w, x w = (IsWord (n + 1) q w && leaving w.dropLast != entering w.tail)
+
+/-- The number of constant words in `J`. -/
+def constantCount (k q : Nat) (J : List (List Nat)) : Nat :=
+  sumBelow q fun a => (decide (List.replicate k a ∈ J)).toNat
+
+private theorem constantCount_le_card (hn : 0 < n) (hJ : IsIndependent (n + 1) q J) {S : WordSet}
+    (h : ∀ a, List.replicate (n + 1) a ∈ J → S (List.replicate n a)) :
+    constantCount (n + 1) q J ≤ card n q S := by
+  rw [constantCount, sumBelow, ← length_filter_eq_sumOver, ← List.length_map (List.replicate n)]
+  refine length_le_card (nodup_map (List.nodup_range.filter _) (by simp [Nat.ne_of_gt hn])) ?_
+  simp only [List.forall_mem_map, List.mem_filter, decide_eq_true_eq]
+  exact fun a ha => ⟨isWord_replicate (hJ.2.1 _ ha.2 |>.2 a (by simp)), h a ha.2⟩
+
+/-- With `s` constant words in `J`, some cut has at least `2 |J| + (q - 2) s` words. -/
+theorem exists_isCut (hn : 0 < n) (hJ : IsIndependent (n + 1) q J) :
+    ∃ x, IsCut n q (List.replicate (n + 1) · ∈ J) x
+      ∧ 2 * J.length + q * constantCount (n + 1) q J
+        ≤ card (n + 1) q x + 2 * constantCount (n + 1) q J := by
+  classical
+  let barred : WordSet := fun u => Barred n (List.replicate (n + 1) · ∈ J) u
+  let entering : WordSet := fun u => ∃ w ∈ J, w.dropLast = u
+  let leaving : WordSet := fun u => entering u && !barred u
+  let x : WordSet := fun w => IsWord (n + 1) q w && leaving w.dropLast != entering w.tail
+  have entered (u : List Nat) (h : barred u) : entering u := by
+    obtain ⟨a, ha, rfl⟩ := of_decide_eq_true h
+    exact decide_eq_true ⟨_, of_decide_eq_true ha, List.dropLast_replicate⟩
+  refine ⟨x, ⟨leaving, entering, fun u h => ?_, fun u h => ?_, fun _ => rfl⟩, ?_⟩
+  · have h : barred u := decide_eq_true h
+    simp only [leaving, h, entered u h, Bool.not_true, Bool.and_false, and_self]
+  · simp only [leaving, show barred u = false from decide_eq_false h, Bool.not_false, Bool.and_true]
+  have each (w : List Nat) (hw : w ∈ words (n + 1) q) :
+      2 * (decide (w ∈ J)).toNat + (entering w.tail).toNat
+        ≤ (x w).toNat + (leaving w.dropLast).toNat + 2 * (IsConstant w && w ∈ J : Bool).toNat := by
+    simp only [x, mem_words.1 hw, decide_true, Bool.true_and]
+    by_cases chosen : w ∈ J ∧ ¬ IsConstant w
+    · have lone (v : List Nat) (hv : v ∈ J) : ¬ Edge w v := fun edge =>
+        chosen.2 (edge_self_iff.1 (by rwa [← hJ.2.2 w chosen.1 v hv edge] at edge))
+      have last : entering w.tail = false := decide_eq_false fun ⟨v, hv, h⟩ => lone v hv h.symm
+      have first : entering w.dropLast := decide_eq_true ⟨w, chosen.1, rfl⟩
+      have free : barred w.dropLast = false := decide_eq_false fun ⟨a, ha, h⟩ =>
+        chosen.2 (hJ.2.2 _ (of_decide_eq_true ha) w chosen.1 h.symm ▸ isConstant_replicate _ a)
+      simp [leaving, last, first, free, chosen]
+    · have same : (IsConstant w && w ∈ J : Bool) = decide (w ∈ J) := by simpa using chosen
+      rw [same]
+      cases leaving w.dropLast <;> cases entering w.tail <;> simp <;> omega
+  have split : card n q entering = card n q leaving + card n q barred :=
+    (sumOver_congr fun u _ => by
+      cases h : barred u <;> simp only [leaving, h, entered u] <;> simp).trans sumOver_add
+  have many := Nat.mul_le_mul_left q <| constantCount_le_card (S := barred) hn hJ fun a ha =>
+    decide_eq_true ⟨a, decide_eq_true ha, rfl⟩
+  have prefixes : (sumOver (words (n + 1) q) fun w => (leaving w.dropLast).toNat)
+      = q * card n q leaving := by
+    simp [sumOver_words_concat, sumOver_mul_left, card]
+  have suffixes : (sumOver (words (n + 1) q) fun w => (entering w.tail).toNat)
+      = q * card n q entering := by
+    simp [sumOver_words_succ, card]
+  have constants : (card (n + 1) q fun w => IsConstant w && w ∈ J) = constantCount (n + 1) q J :=
+    (card_constant_and n.succ_pos _).trans (length_filter_eq_sumOver _)
+  have total := sumOver_le_sumOver each
+  simp only [sumOver_add, sumOver_mul_left, prefixes, suffixes, split, Nat.mul_add] at total
+  rw [hJ.length_eq_card]
+  simp only [card] at *
+  omega
+
+end DeBruijn.Walks

@@ -1,0 +1,128 @@
+"""The linear programme over closed walks, for sets with a given number of constant words.
+
+It has a variable for each orbit of words, and gains a row for each violated walk. The weights of a
+certificate are its dual values. Nothing here is trusted: any weights give a true bound.
+"""
+
+from collections import Counter
+from collections.abc import Generator, Iterator
+from dataclasses import replace
+from fractions import Fraction
+from math import floor
+
+import highspy
+import numpy as np
+from numpy.typing import NDArray
+
+from debruijn.finder.odd_walks import OddWalks, Steps, rotations
+from debruijn.maths.colourings import ones
+from debruijn.maths.walks import Case, Walk, orbits
+
+_SLICE_SECONDS = 0.5
+"""HiGHS can't be interrupted, so it runs for this long at a time."""
+_IDLE_ROUNDS = 3
+"""A row leaves the programme when it has had no weight for so long."""
+_DENOMINATOR = 12 << 24
+_PULL = 0.5
+"""How far towards the optimum the search for walks starts."""
+
+_Row = frozenset[tuple[int, int]]
+
+
+class CycleProgramme:
+    def __init__(self, k: int, q: int, s: int) -> None:
+        self.best = Case(k, q, s)
+        self.converged = False
+        """Whether no walks can give a smaller whole number than `best.bound`."""
+        self._walks: list[Steps] = []
+        self._idle = np.zeros(0, np.int64)
+        self._rounds = self._run()
+
+    def advance(self) -> None:
+        """Do a short piece of work."""
+        self.converged = next(self._rounds, True) is True
+
+    def _run(self) -> Iterator[None]:
+        k, q, s = self.best.k, self.best.q, self.best.constants
+        keys, self._of_word, sizes = orbits(k, q, s)
+        self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
+        self._highs.silent()
+        self._highs.addVars(len(keys), np.zeros(len(keys)), np.ones(len(keys)))
+        self._highs.changeColsCost(len(keys), np.arange(len(keys)), -sizes.astype(float))
+        outer = yield from self._solve_with(rotations(k, q, s))
+        # The optimum jumps about, so walks are sought between it and a point that violates none.
+        inner, barred = np.full(len(keys), 0.5), np.arange(s) * ones(k - 1, q)
+        inner[keys // q == keys % q ** (k - 1)] = 0
+        inner[np.isin(keys // q, barred) & np.isin(keys % q ** (k - 1), barred)] = 1
+        finder, pull = OddWalks(k, q, s), _PULL
+        while floor((sizes @ inner + (2 - q) * s) / 2 + 1e-6) < self.best.bound:
+            point, found = inner + pull * (outer - inner), []
+            for batch in finder.violated(point[self._of_word]):
+                found += batch
+                yield
+            if found:
+                outer, pull = (yield from self._solve_with(found)), _PULL
+            elif pull == 1:
+                return
+            else:
+                inner, pull = point, min(1, 1.5 * pull)
+
+    def _solve_with(self, found: list[Steps]) -> Generator[None, None, NDArray[np.float64]]:
+        """The optimum, once these walks are added."""
+        if found:
+            self._add(found)
+        while True:
+            self._highs.setOptionValue("time_limit", self._highs.getRunTime() + _SLICE_SECONDS)
+            self._highs.run()
+            solution = self._highs.getSolution()
+            rounded = self._rounded(-np.array(solution.row_dual))
+            self.best = min(rounded, self.best, key=lambda case: case.value)
+            yield
+            if self._highs.getModelStatus() != highspy.HighsModelStatus.kTimeLimit:
+                self._drop_idle_rows()
+                return np.array(solution.col_value, np.float64).clip(0, 1)
+
+    def _add(self, found: list[Steps]) -> None:
+        """Walks that are images of one another give one row."""
+        rows: dict[tuple[_Row, int], Steps] = {}
+        for walk in sorted(found, key=len):
+            row: Counter[int] = Counter()
+            for step in walk:
+                row[int(self._of_word[step // 2])] += 1 if step % 2 else -1
+            marks = sum(step % 2 for step in walk)
+            rows.setdefault((frozenset(item for item in row.items() if item[1]), marks), walk)
+        entries = np.array([entry for row, _ in rows for entry in sorted(row)]).reshape(-1, 2)
+        starts = np.cumsum([0, *(len(row) for row, _ in rows)])[:-1]
+        limits = np.array([marks - 1.0 for _, marks in rows])
+        lowest = np.full(len(rows), -highspy.kHighsInf)
+        self._highs.addRows(len(rows), lowest, limits, len(entries), starts, *entries.T)
+        self._walks += rows.values()
+        self._idle = np.pad(self._idle, (0, len(rows)))
+
+    def _drop_idle_rows(self) -> None:
+        basic = [s == highspy.HighsBasisStatus.kBasic for s in self._highs.getBasis().row_status]
+        self._idle = (self._idle + 1) * basic
+        kept = self._idle < _IDLE_ROUNDS
+        self._highs.deleteRows(int((~kept).sum()), np.flatnonzero(~kept))
+        self._walks = [walk for walk, keep in zip(self._walks, kept, strict=True) if keep]
+        self._idle = self._idle[kept]
+
+    def _rounded(self, weights: NDArray[np.float64]) -> Case:
+        whole = np.rint(weights * _DENOMINATOR)
+        walks = []
+        for row in np.flatnonzero(whole > 0):
+            steps = self._walks[row]
+            marked, others = (tuple(s // 2 for s in steps if s % 2 == mark) for mark in (1, 0))
+            walks.append(Walk(int(whole[row]), marked, others))
+        return replace(self.best, denominator=_DENOMINATOR, walks=tuple(walks))
+
+
+def simplified(case: Case) -> Case:
+    """The same whole bound, from small weights. Walks that round to nothing are left out."""
+    for denominator in (1, 2, 6, *(12 << shift for shift in range(24))):
+        scale = Fraction(denominator, case.denominator)
+        walks = (walk._replace(weight=round(walk.weight * scale)) for walk in case.walks)
+        coarse = replace(case, denominator=denominator, walks=tuple(w for w in walks if w.weight))
+        if coarse.bound <= case.bound:
+            return coarse
+    return case

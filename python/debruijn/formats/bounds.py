@@ -1,0 +1,74 @@
+"""The stored form of an upper bound: JSON, with one weighted walk on each line."""
+
+import json
+
+from debruijn.errors import InputError
+from debruijn.formats.colourings import MAX_Q
+from debruijn.formats.json_fields import Fields, describe
+from debruijn.formats.located_json import Literal, Node
+from debruijn.maths.walks import BoundCertificate, Case, Walk
+
+VERSION = 1
+MAX_WORDS = 1 << 17
+MAX_WEIGHT = 1 << 64
+
+_KEYS = ("version", "k", "q", "loops", "bound", "cases")
+_CASE_KEYS = ("constants", "denominator", "walks")
+
+
+def require_graph(k: int, q: int, source: str | None = None, line: int | None = None) -> None:
+    if k < 2 or not 2 <= q <= MAX_Q:
+        cause = f"k must be at least 2 and q from 2 to {MAX_Q}, not {k} and {q}"
+        raise InputError(cause, source, line)
+    if k >= MAX_WORDS.bit_length() or q**k > MAX_WORDS:
+        cause = f"k={k} with q={q} is above the limit for upper bounds, {MAX_WORDS} for q^k"
+        raise InputError(cause, source, line)
+
+
+def read_bound(document: Node, source: str) -> BoundCertificate:
+    fields = Fields(document, source, _KEYS)
+    if (version := fields.number(fields["version"], "version")) != VERSION:
+        cause = f"the format has version {version}, and this release reads only {VERSION}"
+        raise fields.error(fields["version"], cause)
+    k, q = fields.number(fields["k"], "k"), fields.number(fields["q"], "q")
+    require_graph(k, q, source, fields["k"].line)
+    if (loops := fields["loops"]).value not in (Literal("true"), Literal("false")):
+        raise fields.error(loops, f"loops must be true or false, not {describe(loops)}")
+    count = 1 if loops.value == Literal("true") else q + 1
+    cases = []
+    for s, node in enumerate(fields.items(fields["cases"], "cases", count)):
+        if not isinstance(node.value, dict):
+            raise fields.error(node, f"a case must be an object, not {describe(node)}")
+        cases.append(_read_case(Fields(node, source, _CASE_KEYS), k, q, s))
+    if claim := fields.nodes.get("bound"):
+        return BoundCertificate(k, q, tuple(cases), fields.number(claim, "bound"), claim.line)
+    return BoundCertificate(k, q, tuple(cases))
+
+
+def write_bound(certificate: BoundCertificate, origin: str) -> str:
+    entries = {"version": VERSION, "source": origin}
+    entries |= {key: getattr(certificate, key) for key in ("k", "q", "loops", "bound")}
+    head = "".join(f' "{key}": {json.dumps(value)},\n' for key, value in entries.items())
+    cases = ",\n".join(
+        f'  {{"constants": {case.constants}, "denominator": {case.denominator}, "walks": ['
+        + ",".join(f"\n   {json.dumps(walk[:3])}" for walk in case.walks)
+        + "\n  ]}"
+        for case in certificate.cases
+    )
+    return f'{{\n{head} "cases": [\n{cases}\n ]\n}}\n'
+
+
+def _read_case(fields: Fields, k: int, q: int, s: int) -> Case:
+    def words(node: Node, what: str) -> tuple[int, ...]:
+        return tuple(fields.number(w, "a word", 0, q**k - 1) for w in fields.items(node, what))
+
+    if (stated := fields.number(fields["constants"], "constants")) != s:
+        cause = f"the cases must be in order, so this one must have {s} constants, not {stated}"
+        raise fields.error(fields["constants"], cause)
+    walks = []
+    for node in fields.items(fields["walks"], "walks"):
+        weight, marked, others = fields.items(node, "a walk (weight, marked steps, others)", 3)
+        steps = words(marked, "the marked steps"), words(others, "the other steps")
+        walks.append(Walk(fields.number(weight, "a weight", 0, MAX_WEIGHT), *steps, node.line))
+    denominator = fields.number(fields["denominator"], "denominator", 1, MAX_WEIGHT)
+    return Case(k, q, s, denominator, tuple(walks))

@@ -1,0 +1,131 @@
+"""The certificate of an upper bound: weighted closed walks, for each number of constant words.
+
+A word is a step between its two overlaps, in either direction, and a colouring *cuts* it if they
+differ in colour. Every colouring misses a step of a closed walk with an odd number of marks: one
+that is marked and not cut, or cut and not marked. With s constant words in the set, the overlaps of
+the first s letters are *barred*: they count as one overlap, and entering it counts as a mark.
+"""
+
+from collections import Counter
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from math import floor
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from debruijn.maths.colourings import ones
+from debruijn.maths.faults import Fault
+
+Indices = NDArray[np.int64]
+
+
+class Walk(NamedTuple):
+    """Its steps are words, by their values. Their order does not matter."""
+
+    weight: int
+    marked: tuple[int, ...]
+    others: tuple[int, ...]
+    line: int | None = None
+
+
+class Orbits(NamedTuple):
+    """The orbits of words under reversal, and renaming that keeps the first s letters together."""
+
+    keys: Indices
+    """A word of each, ascending: `orbitKey` in Lean."""
+    of_word: Indices
+    sizes: Indices
+
+
+@lru_cache(maxsize=4)
+def orbits(k: int, q: int, s: int) -> Orbits:
+    letters = [np.arange(q**k) // q**place % q for place in range(k)]
+    keys = np.minimum(_patterns(letters, q, s), _patterns(letters[::-1], q, s))
+    return Orbits(*np.unique(keys, return_inverse=True, return_counts=True))
+
+
+def _patterns(letters: list[Indices], q: int, s: int) -> Indices:
+    """The letters of each word, renamed in the order in which they first occur."""
+    low, high = np.zeros_like(letters[0]), np.full_like(letters[0], s)
+    names: list[Indices] = []
+    for letter in letters:
+        name = np.where(letter < s, low, high)
+        for earlier, its_name in zip(letters, names, strict=False):
+            np.copyto(name, its_name, where=earlier == letter)
+        low += (letter < s) & (name == low)
+        high += (letter >= s) & (name == high)
+        names.append(name)
+    return q ** np.arange(len(names)) @ np.array(names)
+
+
+@dataclass(frozen=True)
+class Case:
+    """Walks for the sets that hold just so many constant words."""
+
+    k: int
+    q: int
+    constants: int
+    denominator: int = 1
+    walks: tuple[Walk, ...] = ()
+
+    @cached_property
+    def value(self) -> Fraction:
+        """No such set is larger, if the walks are closed and odd."""
+        _, of_word, sizes = orbits(self.k, self.q, self.constants)
+        if_cut, if_not = [size * self.denominator for size in sizes.tolist()], [0] * len(sizes)
+        for walk in self.walks:
+            for loads, words in ((if_not, walk.marked), (if_cut, walk.others)):
+                for word in words:
+                    loads[of_word[word]] += walk.weight
+        cost = sum(map(max, if_cut, if_not)) - sum(walk.weight for walk in self.walks)
+        return (Fraction(cost, self.denominator) + (2 - self.q) * self.constants) / 2
+
+    @property
+    def bound(self) -> int:
+        return max(floor(self.value), 0)
+
+    def find_fault(self) -> Fault | None:
+        overlaps, unit = self.q ** (self.k - 1), ones(self.k - 1, self.q)
+        barred = range(0, self.constants * unit, unit)
+        for walk in self.walks:
+            words = walk.marked + walk.others
+            visits = Counter(end for word in words for end in (word // self.q, word % overlaps))
+            if loose := [end for end, count in visits.items() if count % 2 and end not in barred]:
+                cause = f"the walk is not closed: it has an end at the overlap {loose[0]}"
+                return Fault(cause, walk.line)
+            if (len(walk.marked) + sum(word % overlaps in barred for word in words)) % 2 == 0:
+                return Fault("the walk has an even number of marks", walk.line)
+        return None
+
+
+@dataclass(frozen=True)
+class BoundCertificate:
+    k: int
+    q: int
+    cases: tuple[Case, ...]
+    """One for α_loop. For α, one for each number of constant words from 0 to q."""
+    claimed_bound: int | None = None
+    line: int | None = None
+    """Where the claim stands in the file."""
+
+    @property
+    def loops(self) -> bool:
+        return len(self.cases) == 1
+
+    @property
+    def bound(self) -> int:
+        """What the file claims, or else what its walks give."""
+        if self.claimed_bound is None:
+            return max(case.bound for case in self.cases)
+        return self.claimed_bound
+
+    def find_fault(self) -> Fault | None:
+        for case in self.cases:
+            if fault := case.find_fault():
+                return fault
+        if (given := max(case.bound for case in self.cases)) > self.bound:
+            return Fault(f"bound is {self.bound}, but the walks give only {given}", self.line)
+        return None
