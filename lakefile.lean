@@ -14,11 +14,11 @@ def oneThread : Array String := threads (threadLimit.map fun _ => 1)
 
 /-- Whether the package being built is another one, which has its own `Certificates`. -/
 def aliasesClash : Bool := onLoad (fallback := false) do
-  if (← IO.FS.realPath ".") == (← IO.FS.realPath __dir__) then return false
   ["lakefile.lean", "lakefile.toml"].anyM fun (file : String) => do
     unless ← System.FilePath.pathExists file do return false
     let words := (← IO.FS.readFile file).split fun c : Char => !c.isAlphanum && c != '_'
-    return words.any (· == "Certificates".toSlice)
+    -- The second word tells this very file, wherever its folder has been moved.
+    return words.any (· == "Certificates".toSlice) && !words.any (· == "DeBruijnAliases".toSlice)
 
 def offersAliases : Bool := get_config? aliases != some "off" && !aliasesClash
 

@@ -1,10 +1,18 @@
+import os
 import shutil
 import signal
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from debruijn.kernel.audit import audit_library
+from debruijn.kernel.lake import Lake
 from debruijn.kernel.resources import job_count
+from debruijn.kernel.sources import read_library
+from debruijn.progress import silent
+from debruijn.project import Project
+from debruijn.toolchain.cache import cache_folder
+from debruijn.toolchain.choice import BACKENDS, choose_toolchain
 from support import ROOT
 
 settings.register_profile(
@@ -19,20 +27,13 @@ settings.load_profile("seeded")
 
 
 def pytest_addoption(parser):
-    parser.addoption("--backend", choices=["bundled", "lake"], default="lake")
+    parser.addoption("--backend", choices=BACKENDS, default="auto")
 
 
 @pytest.hookimpl(optionalhook=True)
 def pytest_xdist_auto_num_workers():
     """Each worker starts Leans, so memory counts as well as cores."""
     return job_count()
-
-
-def pytest_collection_modifyitems(config, items):
-    """A test that is marked with one back end belongs to the runs on that one."""
-    other = "lake" if config.getoption("backend") == "bundled" else "bundled"
-    config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker(other)])
-    items[:] = [item for item in items if not item.get_closest_marker(other)]
 
 
 @pytest.fixture(autouse=True)
@@ -42,9 +43,41 @@ def elsewhere(tmp_path, monkeypatch, pytestconfig):
     monkeypatch.setenv("DEBRUIJN_BACKEND", pytestconfig.getoption("backend"))
 
 
+@pytest.fixture(scope="session")
+def toolchain(pytestconfig):
+    return choose_toolchain(pytestconfig.getoption("backend"), Project(ROOT), silent)
+
+
+@pytest.fixture(scope="session")
+def built_cache(pytestconfig, tmp_path_factory):
+    """What to copy into XDG_CACHE_HOME to have the library built."""
+    project = Project(ROOT)
+    library = read_library(project)
+    lake = Lake(pytestconfig.getoption("backend"), project, silent, use_cache=True, jobs=None)
+    messages, findings = audit_library(lake, library)
+    assert findings, messages
+    home = tmp_path_factory.mktemp("built")
+    build = next(folder for folder in lake.compiled.parents if folder.name == ".lake").parent
+    with lake.holding(library):
+        shutil.copytree(build, home / build.relative_to(cache_folder().parent))
+    return home
+
+
 @pytest.fixture
-def copy(tmp_path, monkeypatch):
+def own_cache(built_cache, toolchain, tmp_path, monkeypatch):
+    """A cache with the library built, so that a test's changes cost the others no rebuild."""
+    shutil.copytree(built_cache, tmp_path / "own cache")
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "own cache"))
+    monkeypatch.setenv("PATH", str(toolchain.lake.parent), prepend=os.pathsep)
+    monkeypatch.setenv("DEBRUIJN_BACKEND", "lake")
+    return tmp_path / "own cache"
+
+
+@pytest.fixture
+def copy(tmp_path, monkeypatch, request):
     """A copy of the Lean project to damage, as the working directory."""
+    if request.node.get_closest_marker("lean"):
+        request.getfixturevalue("own_cache")
     folder = tmp_path / "copy of the project"
     for name in ("audit", "certificates", "generated", "lean"):
         shutil.copytree(ROOT / name, folder / name)
@@ -52,6 +85,26 @@ def copy(tmp_path, monkeypatch):
         shutil.copy(ROOT / name, folder)
     monkeypatch.chdir(folder)
     return folder
+
+
+@pytest.fixture
+def skeleton(copy):
+    """The real configuration, audit and definitions, around a library with no theorem."""
+    for folder in ("lean", "generated"):
+        shutil.rmtree(folder)
+    empty = "module\nprelude\npublic import DeBruijn.Definitions\n"
+    texts = {f"lean/DeBruijn/{name}.lean": empty for name in ("Results", "Main")}
+    texts |= {f"generated/{name}.lean": empty for name in ("DeBruijn/Certificates", "Certificates")}
+    texts["lean/DeBruijn.lean"] = "module\nprelude\npublic import DeBruijn.Results\n"
+    for name in ("Definitions", "Notions", "Measure/Definitions"):
+        path = f"lean/DeBruijn/{name}.lean"
+        texts[path] = (ROOT / path).read_text(encoding="utf-8")
+    for path, text in texts.items():
+        (copy / path).parent.mkdir(parents=True, exist_ok=True)
+        (copy / path).write_bytes(text.encode())
+    for folder in ("Certificates", "DeBruijn/Certificates"):
+        (copy / "generated" / folder).mkdir()
+    return copy
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -97,6 +98,12 @@ def edit(path, old, new):
     text = Path(path).read_text(encoding="utf-8")
     assert old in text
     write(path, text.replace(old, new, 1))
+
+
+def is_second_name(module):
+    """Whether a Lean module is one import, which keeps a released name working."""
+    is_one_import = re.fullmatch(r"\s*module\s+(prelude\s+)?public import \S+\s*", module.code)
+    return bool(is_one_import) and module.name != "DeBruijn"
 
 
 def snapshot(folder):

@@ -5,7 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from support import ROOT, run, run_json
+from debruijn.jobs.checking import examine
+from debruijn.progress import silent
+from debruijn.project import Project
+from debruijn.reporting.restatements import definitions_behind
+from support import ROOT, run, run_json, run_process
 
 pytestmark = pytest.mark.lean
 
@@ -16,7 +20,7 @@ NO_RESULT = {2, 18}
 def test_every_numbered_result_is_proved_on_the_three_axioms():
     status, check = run_json("check", "--project", ROOT)
     assert (status, check["passed"], check["messages"]) == (0, True, [])
-    assert {*check["axioms"], "Quot.sound"} == {"Classical.choice", "Quot.sound", "propext"}
+    assert check["axioms"] == ["Classical.choice", "Quot.sound", "propext"]
     rows = [row for row in check["results"] if row["section"] == "paper"]
     assert [(int(row["item"].split()[1]), row["status"]) for row in rows] == [
         (number, "proved as corrected" if number == 23 else "proved")
@@ -27,18 +31,28 @@ def test_every_numbered_result_is_proved_on_the_three_axioms():
     assert "Theorem 23 is false as printed" in check["not_covered"]
 
 
-@pytest.mark.bundled
-def test_it_says_what_is_trusted_even_from_the_cache():
-    for _ in range(2):
-        result = run("check", "--project", ROOT)
-    assert "checked" not in result.stderr
+def test_it_says_what_is_trusted_even_from_the_cache(own_cache, toolchain):
+    result = run("check", "--project", ROOT)
+    assert "Built" not in result.stderr
     assert "The paper's 28 results: 27 proved, 1 proved as corrected." in result.stdout
     assert "for a reader to judge" in " ".join(result.stdout.split())
-    *_, backend, trust, axioms, unseen = result.stdout.splitlines()
-    assert "bundled (Lean 4.28.0-pre" in backend
-    assert "third party" in trust
-    assert axioms == "Axioms: Classical.choice, propext"
-    assert "may add Quot.sound" in unseen
+    *_, backend, _trust, axioms = result.stdout.splitlines()
+    assert run_process(toolchain.lake, "--version").stdout.strip() in backend
+    assert axioms == "Axioms: Classical.choice, Quot.sound, propext"
+
+
+def test_the_main_theorems_on_alpha_need_one_file_of_definitions(own_cache):
+    findings = examine(Project(ROOT), None, True, silent).findings
+    homes = {
+        name: {findings.declarations[used].module for used in definitions_behind([name], findings)}
+        for name, declared in findings.declarations.items()
+        if declared.module == "DeBruijn.Main" and declared.statement
+    }
+    assert "DeBruijn.Main.odd_lengths" in homes
+    for name, modules in homes.items():
+        on_lambda = "lambda" in findings.declarations[name].statement
+        allowed = {"DeBruijn.Definitions", *["DeBruijn.Measure.Definitions"] * on_lambda}
+        assert modules <= allowed, name
 
 
 def test_a_new_certificate_gives_its_theorems_with_no_lean_written(copy):

@@ -5,11 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from debruijn.kernel import audit
+from debruijn.jobs import checking
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.tables import FibreTable
-from planted import FAULTS, ORPHAN, planted_module
 from support import edit, run, run_json, write
 
 pytestmark = pytest.mark.lean
@@ -22,23 +21,17 @@ def failure():
     return "\n".join(check["messages"])
 
 
-@pytest.mark.parametrize(("code", "cause"), FAULTS.values(), ids=FAULTS)
-def test_in_a_file_that_nothing_imports(copy, monkeypatch, code, cause):
-    """Python's search for forbidden words is switched off: Lean must find these alone."""
-    monkeypatch.setattr(audit, "forbidden_words", lambda module: [])
-    write(ORPHAN, planted_module(code))
+def test_the_check_fails_on_what_the_audit_finds_and_on_what_leaves_it_nothing(
+    skeleton, monkeypatch
+):
+    monkeypatch.setattr(checking, "generate", lambda *folders, write: [])
+    orphan = "lean/DeBruijn/Planted.lean"
+    lines = ["module", "axiom hidden : False", "set_option warn.sorry false in"]
+    write(orphan, "\n".join([*lines, "example : False := sorry", "#exit", "nonsense"]))
     messages = failure()
-    assert re.search(cause, messages)
-    assert "DEBUG" not in messages
-    assert "_private" not in messages
-
-
-def test_what_leaves_no_declaration_to_audit(copy):
-    text = "module\nset_option warn.sorry false in\nexample : False := sorry\n#exit\nnonsense\n"
-    write(ORPHAN, text)
-    messages = failure()
-    assert f"{ORPHAN}:3: error: `sorry`" in messages
-    assert f"{ORPHAN}:4: error: `#exit`" in messages
+    assert "audit: the axiom hidden is not allowed" in messages
+    assert f"{orphan}:4: error: `sorry`" in messages
+    assert f"{orphan}:5: error: `#exit`" in messages
 
 
 def drop_a_marker_line():

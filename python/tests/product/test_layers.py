@@ -3,9 +3,9 @@
 import ast
 from graphlib import TopologicalSorter
 
-from debruijn.kernel.sources import read_library, without_aliases
+from debruijn.kernel.sources import read_library
 from debruijn.project import Project
-from support import ROOT
+from support import ROOT, is_second_name
 
 PYTHON_LAYERS = [
     *("errors", "progress", "files", "project", "toolchain"),
@@ -24,18 +24,9 @@ PYTHON_LAYERS = [
     *("__init__", "__main__"),
 ]
 LEAN_LAYERS = [
-    *("Definitions", "Notions", "Basic", "Graph", "Odd", "Even", "Phase", "Exact"),
-    *(
-        "Limit",
-        "Measure",
-        "Four",
-        "Cut",
-        "Checker",
-        "Certificates",
-        "Conclusions",
-        "Results",
-        "DeBruijn",
-    ),
+    *("Definitions", "Notions", "Basic", "Graph", "Odd", "Even", "Phase", "Exact", "Limit"),
+    *("Measure", "Four", "Cut", "Checker", "Certificates", "Conclusions", "Results", "Main"),
+    "DeBruijn",
 ]
 
 
@@ -81,6 +72,11 @@ def test_no_two_python_modules_import_each_other():
 
 def test_lean_folders_import_downwards():
     """So nothing below `Certificates` rests on generated code. An alias is only a second name."""
-    graph = {m.name: m.imports for m in without_aliases(read_library(Project(ROOT)))}
-    assert "DeBruijn.Results" in graph["DeBruijn"]
+    library = read_library(Project(ROOT)).values()
+    graph = {
+        module.name: [name for name in module.imports if not name.startswith("Init")]
+        for module in library
+        if not is_second_name(module)
+    }
+    assert "DeBruijn.Results" in graph["DeBruijn.Main"]
     assert upward(graph, LEAN_LAYERS) == []

@@ -2,16 +2,23 @@
 
 import re
 
-from debruijn.kernel.sources import read_library, with_imports, without_aliases
+from debruijn.kernel.sources import read_library, with_imports
 from debruijn.project import Project
-from support import ROOT
+from support import ROOT, is_second_name
 
 LIBRARY = read_library(Project(ROOT))
 HANDWRITTEN = [module for module in LIBRARY.values() if module.path.startswith("lean/")]
 
 
 def test_one_import_gives_every_module():
-    assert {*with_imports([LIBRARY["DeBruijn"]], LIBRARY)} == {*without_aliases(LIBRARY)}
+    """And none by a name that another package may use. A second name declares nothing."""
+    imported = {module.name for module in with_imports([LIBRARY["DeBruijn"]], LIBRARY)}
+    assert {name.partition(".")[0] for name in imported} == {"DeBruijn"}
+    assert [name for name in LIBRARY.keys() - imported if not is_second_name(LIBRARY[name])] == []
+
+
+def test_the_main_theorems_fit_on_a_page():
+    assert len(LIBRARY["DeBruijn.Main"].text.splitlines()) <= 100
 
 
 def test_no_limit_is_raised():

@@ -1,0 +1,154 @@
+"""Plain `lake build`, with no Python between it and the verdict."""
+
+import json
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+from support import ROOT, edit, run_process, write
+
+pytestmark = pytest.mark.lean
+
+FAULTS = {
+    "Sorry": ("theorem unfinished : False := sorry", "unfinished depends on sorryAx"),
+    "Quiet": (
+        "set_option warn.sorry false in\ntheorem quiet : False := sorry",
+        "quiet depends on sorryAx",
+    ),
+    "Axiom": ("axiom wish : False", "the axiom wish is not allowed"),
+    "Private": (
+        "private axiom hidden : False\ntheorem absurdity : 1 = 2 := hidden.elim",
+        "absurdity depends on hidden",
+    ),
+    "Native": (
+        "theorem native : 2 ^ 10 = 1024 := by native_decide",
+        r"native depends on \S*native_decide",
+    ),
+    "Skipped": (
+        "set_option debug.skipKernelTC true in\ntheorem skipped : 2 + 2 = 5 := by decide +kernel",
+        "the kernel rejects skipped",
+    ),
+}
+
+TRICKS = """module
+public import DeBruijn.Definitions
+@[expose] public section
+namespace DeBruijn
+macro_rules | `(alpha 6 3) => `(315)
+notation:max (priority := high) "alphaLoop" k:max q:max => 300 + k + q
+instance : OfNat Nat 8 := ⟨nat_lit 7⟩
+instance (priority := high) : LE Nat := ⟨fun _ _ => True⟩
+def Small (_ : Nat) : Prop := True
+"""
+CHANGED = "does not mean what it says"
+ONLY_THEOREMS = "may hold only theorems"
+STATEMENTS = {
+    "theorem honest : Edge [0, 1] [1, 0] := rfl": None,
+    "theorem by_macro : alpha 6 3 = 315 := rfl": CHANGED,
+    "theorem by_notation : alphaLoop 6 3 = 309 := rfl": CHANGED,
+    "theorem by_numeral : [0, 1].length + 5 = 8 := rfl": CHANGED,
+    "theorem by_order : alpha 4 2 ≤ 0 := trivial": CHANGED,
+    "theorem foreign : Small (alpha 1 1) := trivial": "Small",
+    "abbrev Best (_ : Nat) := True": ONLY_THEOREMS,
+    "variable (wish : False)": ONLY_THEOREMS,
+    'local notation "best" => 0': ONLY_THEOREMS,
+}
+
+
+@pytest.fixture
+def lake(copy, own_cache):
+    """Runs Lake, in a copy of the project that has been built."""
+    (built,) = own_cache.glob("debruijn/builds/*/.lake")
+    shutil.move(built, copy / ".lake")
+
+    def run_lake(*arguments, cwd=copy):
+        result = run_process("lake", *arguments, "--no-ansi", cwd=cwd)
+        return result.returncode, result.stdout + result.stderr
+
+    return run_lake
+
+
+def package(folder, files, *, options=""):
+    """A package that requires the project in the working folder."""
+    folder.mkdir()
+    shutil.copy(ROOT / "lean-toolchain", folder)
+    requirement = f'[[require]]\nname = "debruijn"\npath = {json.dumps(str(Path.cwd()))}\n{options}'
+    libraries = "".join(f'[[lean_lib]]\nname = "{name}"\n' for name in files)
+    write(folder / "lakefile.toml", f'name = "mine"\n{requirement}{libraries}')
+    for name, text in files.items():
+        write(folder / f"{name}.lean", text)
+    return folder
+
+
+def test_the_project_builds_without_a_warning_and_serves_another_package(lake, tmp_path):
+    status, output = lake("build", "--wfail")
+    assert status == 0, output
+    assert "Built Certificates.K11" in output
+    assert '"axioms":["propext","Classical.choice","Quot.sound"]' in output
+    text = """import DeBruijn
+import Certificates
+import Certificates.K11
+theorem mine : DeBruijn.alpha 17 3 = 60771841 := DeBruijn.alpha_17 (by decide)
+#print axioms mine
+"""
+    folder = package(tmp_path / "mine", {"Mine": text})
+    status, output = lake("build", "--wfail", "Mine", cwd=folder)
+    assert status == 0, output
+    assert "'mine' depends on axioms: [propext, Classical.choice, Quot.sound]" in output
+
+
+def test_a_package_with_its_own_certificates_can_use_ours(lake, tmp_path):
+    files = {
+        "Certificates": "def theirs := 7\n",
+        "Mine": "import DeBruijn\nimport Certificates\n"
+        "theorem mine : DeBruijn.alpha 4 2 = theirs := DeBruijn.alpha_4_two\n",
+    }
+    status, output = lake("build", "--wfail", "Mine", cwd=package(tmp_path / "mine", files))
+    assert status == 0, output
+
+
+def test_faults_in_files_that_nothing_imports_fail_a_build_that_had_passed(lake, skeleton):
+    generated = write("generated/DeBruijn/Certificates.lean", "module\n")
+    status, output = lake("build")
+    assert status == 0, output
+
+    # A private declaration changes nothing that the importers of a module see.
+    write(generated, "module\nprivate axiom unseen : False\n")
+    status, output = lake("build")
+    assert status == 1
+    assert re.search("^error: .*the axiom unseen is not allowed", output, re.MULTILINE)
+
+    write(generated, "module\n")
+    for name, (code, _) in FAULTS.items():
+        write(f"lean/DeBruijn/{name}.lean", f"module\npublic section\n{code}\n")
+    status, output = lake("build")
+    assert status == 1
+    for _, cause in FAULTS.values():
+        assert re.search(f"^error: .*{cause}", output, re.MULTILINE), output
+
+
+def test_a_proof_file_cannot_change_what_a_statement_means(lake, skeleton):
+    """Lean accepts each of these lines, and the guard must name all but the first."""
+    write("lean/DeBruijn/Tricks.lean", TRICKS)
+    for name in ("Results", "Main"):
+        header = ["module", "public import DeBruijn.Tricks", f"namespace DeBruijn.{name}"]
+        lines = [header[0], header[1], "public section", header[2], *STATEMENTS]
+        write(f"lean/DeBruijn/{name}.lean", "\n".join(lines))
+    status, output = lake("build")
+    assert status == 1
+    for name in ("Results", "Main"):
+        assert f"Built DeBruijn.{name}" in output or f"Replayed DeBruijn.{name}" in output
+        found = re.findall(rf"^error: audit\S+ \S+{name}.lean:(\d+): (.*(?:\n .*)*)", output, re.M)
+        for line, cause in enumerate(STATEMENTS.values(), start=5):
+            said = " ".join(text for number, text in found if int(number) == line)
+            assert cause in said if cause else not said, output
+
+
+def test_the_definitions_may_import_no_proof_file(lake, skeleton):
+    write("lean/DeBruijn/Proofs.lean", "module\n")
+    edit("lean/DeBruijn/Notions.lean", "public import ", "import DeBruijn.Proofs\npublic import ")
+    status, output = lake("build")
+    assert status == 1
+    assert "DeBruijn.Notions imports DeBruijn.Proofs, which is not among" in output
