@@ -714,7 +714,8 @@ theorem alpha_4_four : alpha 4 4 = 97 := DeBruijn.alpha_4_four
 
 /-! ## k = 6 and 8, more letters -/
 
-/-- With self-loops kept, `B(6,3)` has independence number 308, as Kille et al. found with Gurobi. -/
+/-- With self-loops kept, `B(6,3)` has independence number 308. Kille et al. found this value
+with Gurobi. -/
 theorem alphaLoop_6_three : alphaLoop 6 3 = 308 := DeBruijn.alphaLoop_6_three
 
 /-- With self-loops deleted, `B(6,3)` has independence number 309. -/

@@ -20,8 +20,8 @@ symmetric family of cuts, an orbit is cut some share of the time and not cut for
 namespace DeBruijn.Walks
 variable {k n q s t bound : Nat}
 
-/-- A weighted walk. Its steps are the digits of one number in base `2 qᵏ`, in any order. The step
-along the word `w` is `2 w`, or `2 w + 1` if it is marked. -/
+/-- A weighted walk. Its steps are the digits of one number, in any order. A step is twice the name
+of its word, as `wordOf` reads it, plus 1 if it is marked. -/
 structure Walk where
   weight : Nat
   length : Nat
@@ -32,26 +32,30 @@ structure Certificate where
   denominator : Nat
   /-- The number of orbits of words. -/
   orbits : Nat
-  /-- Their keys in ascending order, in slots just wide enough for `qᵏ`. Only a guide: a word whose
-  key is not found here is charged in full. -/
+  /-- A word of each orbit. This and the other lists are numbers with `bits` bits for each entry. -/
   keys : Nat
+  bits : Nat
+  /-- The name of the pattern `w` is entry `w / rows + shifts[w % rows]` of `names`. This is only a
+  guide: a pattern that is not found there is charged in full. -/
+  names : Nat
+  rows : Nat
+  shifts : Nat
   walks : List Walk
 
 /-! ## Closed walks -/
 
 /-- Combines `f` of each step. -/
-def foldSteps (op : Nat → Nat → Nat) (f : Nat → Nat) (base length : Nat) : (steps : Nat) → Nat :=
-  length.rec (fun _ => 0) fun _ rest steps =>
-    op (force (steps.mod base) f) (force (steps.div base) rest)
+def foldSteps (op : Nat → Nat → Nat) (f : Nat → Nat) (bits length steps : Nat) : Nat :=
+  length.rec 0 fun i rest => op rest (f (slot bits steps i))
 
 /-- The bit that stands for the overlap `u`, or `barred` if it is `a · ones` for some `a < s`. -/
 def overlapBit (s ones barred u : Nat) : Nat :=
   ((u.mod ones).beq 0).rec (Nat.shiftLeft 2 u) ((s.ble (u.div ones)).rec barred (Nat.shiftLeft 2 u))
 
-/-- The two ends of a step as a bit set, with its marks in bit 0. -/
-def ends (q s overlaps ones step : Nat) : Nat :=
-  ((step.mod 2).xor (force ((step.div 2).mod overlaps) (overlapBit s ones 0))).xor
-    (force (((step.div 2).div q).mod overlaps) (overlapBit s ones 1))
+/-- The two ends of a step along the word `w` as a bit set, with its marks in bit 0. -/
+def ends (q s overlaps ones mark w : Nat) : Nat :=
+  (mark.xor (overlapBit s ones 0 (w.mod overlaps))).xor
+    (overlapBit s ones 1 ((w.div q).mod overlaps))
 
 /-- Whether an odd number of the bits of `X` at these places have the colour `true`. -/
 private def parity (colour : Nat → Bool) (X : Nat) : Nat → Bool
@@ -66,7 +70,8 @@ private theorem parity_xor (colour : Nat → Bool) (X Y places : Nat) :
     simp only [parity, ih, Nat.testBit_xor, Bool.and_xor_distrib_right, Bool.xor_assoc,
       Bool.xor_left_comm (parity colour Y p)]
 
-private theorem parity_zero (colour : Nat → Bool) (places : Nat) : parity colour 0 places = false := by
+private theorem parity_zero (colour : Nat → Bool) (places : Nat) :
+    parity colour 0 places = false := by
   induction places <;> simp [parity, *]
 
 private theorem parity_bit (colour : Nat → Bool) (i places : Nat) :
@@ -89,15 +94,16 @@ private theorem barred_iff (hs : s ≤ q) {u : Nat} (hn : 0 < n) (hu : u < q ^ n
   · rw [← digits_ofDigits (isWord_replicate (k := n) (Nat.lt_of_lt_of_le small hs)), constant,
       Nat.mul_div_cancel' (Nat.dvd_of_mod_eq_zero whole)]
 
-/-- The cut `x` misses the step. -/
-private def misses (k q : Nat) (x : WordSet) (step : Nat) : Bool :=
-  (step % 2 == 1) ^^ x (digits q k (step / 2))
+/-- The cut `x` misses the step, whose word is `w`. -/
+private def misses (k q : Nat) (x : WordSet) (step w : Nat) : Bool :=
+  (step % 2 == 1) ^^ x (digits q k w)
 
 /-- Whether a cut misses a step is a linear function of the step's ends. -/
-private theorem IsCut.exists_linear {x : WordSet} (h : IsCut n q (· < s) x) (hn : 0 < n) (hq : 0 < q)
-    (hs : s ≤ q) :
-    ∃ φ : Nat → Bool, φ 1 = true ∧ (∀ X Y, φ (X ^^^ Y) = (φ X ^^ φ Y)) ∧ ∀ step,
-      φ (ends q s (q ^ n) (ofDigits q (.replicate n 1)) step) = misses (n + 1) q x step := by
+private theorem IsCut.exists_linear {x : WordSet} (h : IsCut n q (· < s) x) (hn : 0 < n)
+    (hq : 0 < q) (hs : s ≤ q) :
+    ∃ φ : Nat → Bool, φ 1 = true ∧ (∀ X Y, φ (X ^^^ Y) = (φ X ^^ φ Y)) ∧ ∀ step w,
+      φ (ends q s (q ^ n) (ofDigits q (.replicate n 1)) (step % 2) w)
+        = misses (n + 1) q x step w := by
   obtain ⟨leaving, entering, barred, free, cut⟩ := h
   let colour (i : Nat) := i == 0 || leaving (digits q n (i - 1))
   let φ (X : Nat) := parity colour X (q ^ n + 1)
@@ -123,48 +129,44 @@ private theorem IsCut.exists_linear {x : WordSet} (h : IsCut n q (· < s) x) (hn
       exact ⟨zero.trans this.1.symm, one.trans this.2.symm⟩
     · exact ⟨bit, bit.trans
         (free _ fun h => Nat.not_le.2 (test.1 h).2 (Nat.le_of_ble_eq_true large))⟩
-  refine ⟨φ, one, linear, fun step => ?_⟩
+  refine ⟨φ, one, linear, fun step w => ?_⟩
   have mark : φ (step % 2) = (step % 2 == 1) := by
     obtain h | h := Nat.mod_two_eq_zero_or_one step <;> simp [h, zero, one]
-  show φ (step % 2 ^^^ overlapBit _ _ 0 (step / 2 % _) ^^^ overlapBit _ _ 1 (step / 2 / q % _)) = _
+  show φ (step % 2 ^^^ overlapBit _ _ 0 (w % _) ^^^ overlapBit _ _ 1 (w / q % _)) = _
   rw [linear, linear, mark, (overlap _).1, (overlap _).2, misses, cut, dropLast_digits,
     decide_eq_true (isWord_digits hq ..), Bool.xor_assoc]
   rfl
 
 /-- Every cut misses a step of a closed walk with an odd number of marks. -/
 private theorem IsCut.misses_one {x : WordSet} (h : IsCut n q (· < s) x) (hn : 0 < n) (hq : 0 < q)
-    (hs : s ≤ q) {base length steps : Nat}
-    (closed : foldSteps .xor (ends q s (q ^ n) (ofDigits q (.replicate n 1))) base length steps = 1) :
-    1 ≤ sumOver (digits base length steps) fun step => (misses (n + 1) q x step).toNat := by
+    (hs : s ≤ q) {bits length steps : Nat} {word : Nat → Nat}
+    (closed : foldSteps .xor (fun step => ends q s (q ^ n) (ofDigits q (.replicate n 1)) (step % 2)
+      (word (step / 2))) bits length steps = 1) :
+    1 ≤ sumBelow length fun i =>
+      (misses (n + 1) q x (slot bits steps i) (word (slot bits steps i / 2))).toNat := by
   obtain ⟨φ, one, linear, each⟩ := h.exists_linear hn hq hs
   rw [← closed] at one
   clear closed
-  induction length generalizing steps with
+  induction length with
   | zero => exact Bool.noConfusion (one.symm.trans ((linear 0 0).trans (Bool.xor_self _)))
   | succ length ih =>
-    have split := (linear (ends _ _ _ _ (steps % base)) (foldSteps _ _ _ _ (steps / base))).symm.trans one
-    rw [digits, sumOver_cons]
-    cases first : misses (n + 1) q x (steps % base)
-    · rw [each, first, Bool.false_xor] at split
-      exact Nat.le_add_left_of_le (ih split)
-    · exact Nat.le_add_right ..
+    have step (f : Nat → Nat) : foldSteps .xor f bits (length + 1) steps
+        = foldSteps .xor f bits length steps ^^^ f (slot bits steps length) := rfl
+    rw [step, linear, each] at one
+    rw [sumBelow_succ]
+    cases last : misses (n + 1) q x (slot bits steps length) _
+    · exact ih (by rwa [last, Bool.xor_false] at one)
+    · exact Nat.le_add_left ..
 
 /-! ## Loads -/
 
-/-- The last place below `count` whose key is at most `key`, by bisection from `low` on. -/
-def bisect (keyAt : Nat → Nat) (count key depth : Nat) : (low : Nat) → Nat :=
-  depth.rec id fun d rest low => force (low.add (Nat.pow 2 d)) fun middle =>
-    (count.ble middle).rec (((keyAt middle).ble key).rec (rest low) (rest middle)) (rest low)
-
-/-- The slot for a step along a word with this key. Slot 0 takes the keys that are not found. -/
-def slotOf (keyAt : Nat → Nat) (count mark key : Nat) : Nat :=
-  force (bisect keyAt count key count.log2.succ 0) fun i =>
-    bif i.blt count && (keyAt i).beq key then (1 : Nat).add ((Nat.mul 2 i).add mark) else 0
-
 /-- The table with one load, for this step. -/
-def load (k q s width count : Nat) (keyAt : Nat → Nat) (step : Nat) : Nat :=
-  force (step.mod 2) fun mark => force (force (step.div 2) (orbitKey q s k)) fun key =>
-    Nat.shiftLeft 1 (width.mul (slotOf keyAt count mark key))
+def load (width orbits step : Nat) : Nat :=
+  Nat.shiftLeft 1 (width.mul (step.mod (Nat.mul 2 orbits)).succ)
+
+/-- The table with one load for the word `w`, if `name` is its name, and else one in slot 0. -/
+def charge (width orbits : Nat) (word : Nat → Nat) (w name : Nat) : Nat :=
+  ((force name word).beq w).rec 1 (load width orbits (Nat.mul 2 name))
 
 /-- Slot 0, and the larger slot of each orbit. -/
 def cost (width count table : Nat) : Nat :=
@@ -175,29 +177,36 @@ def cost (width count table : Nat) : Nat :=
 /-- What a load is worth in each slot: how many of the cuts miss such a step. -/
 private def missing (k q : Nat) (cuts : List WordSet) (keyAt : Nat → Nat) : Nat → Nat
   | 0 => cuts.length
-  | i + 1 => sumOver cuts fun x => (misses k q x (2 * keyAt (i / 2) + i % 2)).toNat
+  | i + 1 => sumOver cuts fun x => (misses k q x i (keyAt (i / 2))).toNat
 
-private theorem sumOver_misses (cuts : List WordSet) (step : Nat) :
-    (sumOver cuts fun x => (misses k q x step).toNat)
-      = if step % 2 = 0 then tally cuts (digits q k (step / 2))
-        else cuts.length - tally cuts (digits q k (step / 2)) := by
+private theorem sumOver_misses (cuts : List WordSet) (step w : Nat) :
+    (sumOver cuts fun x => (misses k q x step w).toNat)
+      = if step % 2 = 0 then tally cuts (digits q k w)
+        else cuts.length - tally cuts (digits q k w) := by
   obtain h | h := Nat.mod_two_eq_zero_or_one step <;> simp [misses, h, tally, sumOver_toNat_not]
 
-private theorem worth_load {cuts : List WordSet} (h : Swappable q s 0 s (tally cuts))
-    (reverse : ∀ w, tally cuts w.reverse = tally cuts w) (hq : 0 < q) (width count : Nat)
-    (keyAt : Nat → Nat) (step : Nat) :
-    Worth width (1 + 2 * count) (missing k q cuts keyAt) (load k q s width count keyAt step) 1
-      (sumOver cuts fun x => (misses k q x step).toNat) := by
-  show Worth _ _ _ (1 <<< (width * slotOf keyAt count (step % 2) (orbitKey q s k (step / 2)))) _ _
-  simp only [slotOf, force_eq, Bool.cond_eq_ite, Bool.and_eq_true, Nat.blt_eq, Nat.beq_eq,
-    Nat.add_eq, Nat.mul_eq]
-  generalize bisect .. = i
-  split
-  next found =>
-    refine (Worth.unit (by omega)).mono (Nat.le_of_eq ?_)
-    have half (a : Nat) : (2 * a + step % 2) / 2 = a ∧ (2 * a + step % 2) % 2 = step % 2 := by omega
-    simp only [Nat.add_comm 1, missing, sumOver_misses, half, found.2, h.orbitKey reverse hq]
-  next => exact (Worth.unit (by omega)).mono (sumOver_toNat_le ..)
+section
+variable {cuts : List WordSet} {width orbits : Nat} {keyAt word : Nat → Nat} (pos : 0 < orbits)
+  (same : ∀ name,
+    tally cuts (digits q k (word name)) = tally cuts (digits q k (keyAt (name % orbits))))
+include pos same
+
+private theorem worth_load (step : Nat) :
+    Worth width (1 + 2 * orbits) (missing k q cuts keyAt) (load width orbits step) 1
+      (sumOver cuts fun x => (misses k q x step (word (step / 2))).toNat) := by
+  have fits := Nat.mod_lt step (Nat.mul_pos Nat.two_pos pos)
+  refine (Worth.unit (i := step % (2 * orbits) + 1) (by omega)).mono (Nat.le_of_eq ?_)
+  simp only [missing, sumOver_misses, same, Nat.mod_mul_right_mod, Nat.mod_mul_right_div_self]
+
+private theorem worth_charge (w name : Nat) :
+    Worth width (1 + 2 * orbits) (missing k q cuts keyAt) (charge width orbits word w name) 1
+      (tally cuts (digits q k w)) := by
+  rw [charge, force_eq]
+  cases found : Nat.beq (word name) w
+  · exact (Worth.unit (i := 0) (by omega)).mono (sumOver_toNat_le ..)
+  · exact (worth_load pos same _).mono (by simp [sumOver_misses, Nat.eq_of_beq_eq_true found])
+
+end
 
 private theorem worth_le_cost (cuts : List WordSet) (width count table : Nat) (keyAt : Nat → Nat) :
     (sumBelow (1 + 2 * count) fun i => slot width table i * missing k q cuts keyAt i)
@@ -228,18 +237,21 @@ private theorem sumWalks_eq (walks : List Walk) (f : Nat → Nat → Nat → Nat
 
 /-- The walks show that a set with `s` constant words has at most `bound` words. -/
 def check (k q s bound : Nat) (c : Certificate) : Bool :=
-  force k fun k => force q fun q => force s fun s => force c.orbits fun count =>
-  force c.keys fun keys => force (2 * q ^ k) fun base => force (q ^ (k - 1)) fun overlaps =>
-  force (ofDigits q (.replicate (k - 1) 1)) fun ones => force (q ^ k).log2.succ fun keyWidth =>
+  force k fun k => force q fun q => force s fun s => force c.orbits fun orbits =>
+  force c.keys fun keys => force c.bits fun bits => force c.names fun names =>
+  force c.rows fun rows => force c.shifts fun shifts => force (q ^ (k - 1)) fun overlaps =>
+  force (ofDigits q (.replicate (k - 1) 1)) fun ones => force (min k (q - 1)) fun swaps =>
   let mass := q ^ k * c.denominator + sumWalks c.walks fun weight length _ => length.mul weight
   force mass.log2.succ fun width =>
-  let load := load k q s width count (slot keyWidth keys)
+  let word := wordOf k q s swaps orbits (slot bits keys)
+  let nameOf (w : Nat) := slot bits names ((w.div rows).add (slot bits shifts (w.mod rows)))
   let faults := sumWalks c.walks fun _ length steps =>
-    (foldSteps .xor (ends q s overlaps ones) base length steps).xor 1
-  force (sumPatterns q s (fun w => load (Nat.mul 2 w)) k 1 0 s 0 * c.denominator
-    + sumWalks c.walks fun weight length steps => (foldSteps .add load base length steps).mul weight)
-    fun table =>
-  2 ≤ k && 0 < q && faults == 0 && cost width count table + 2 * s * c.denominator
+    (foldSteps .xor (fun step => ends q s overlaps ones (step.mod 2) (force (step.div 2) word))
+      bits length steps).xor 1
+  force (sumPatterns q s (fun w => charge width orbits word w (nameOf w)) k 1 0 s 0 * c.denominator
+    + sumWalks c.walks fun weight length steps =>
+      (foldSteps .add (load width orbits) bits length steps).mul weight) fun table =>
+  2 ≤ k && 0 < q && 0 < orbits && faults == 0 && cost width orbits table + 2 * s * c.denominator
     < (2 * (bound + 1) + q * s) * c.denominator + sumWalks c.walks fun weight _ _ => weight
 
 /-- The checker is sound, for every length and alphabet. -/
@@ -247,37 +259,39 @@ theorem length_le_of_check {c : Certificate} {J : List (List Nat)} (hJ : IsIndep
     (h : check k q (constantCount k q J) bound c = true) : J.length ≤ bound := by
   generalize hs : constantCount k q J = s at h
   simp only [check, force_eq, sumWalks_eq, Bool.and_eq_true, decide_eq_true_eq, beq_iff_eq] at h
-  obtain ⟨⟨⟨hk, hq⟩, faults⟩, enough⟩ := h
+  obtain ⟨⟨⟨⟨hk, hq⟩, pos⟩, faults⟩, enough⟩ := h
   obtain ⟨n, rfl⟩ := Nat.exists_eq_add_one.2 (Nat.lt_of_lt_of_le Nat.two_pos hk)
   obtain ⟨x, cut, large⟩ := exists_isCut (by omega) hJ
   obtain ⟨cuts, nonempty, family, swappable, reverse⟩ := cut.exists_family
     (fun a ha => (hJ.2.1 _ (of_decide_eq_true ha)).2 a (by simp)) hs
-  generalize slot (q ^ (n + 1)).log2.succ c.keys = keyAt at enough
+  have same := swappable.wordOf (k := n + 1) reverse hq (min (n + 1) (q - 1)) c.orbits
+    (slot c.bits c.keys)
+  generalize wordOf (n + 1) q s _ _ _ = word at same faults enough
+  generalize slot c.bits c.keys = keyAt at same
   generalize fits : Nat.succ (Nat.log2 _) = width at enough
-  have each := worth_load (k := n + 1) swappable reverse hq width c.orbits keyAt
-  have words : Worth width (1 + 2 * c.orbits) (missing (n + 1) q cuts keyAt)
-      (sumPatterns q s (fun w => load (n + 1) q s width c.orbits keyAt (2 * w)) (n + 1) 1 0 s 0)
+  have words (nameOf : Nat → Nat) : Worth width (1 + 2 * c.orbits) (missing (n + 1) q cuts keyAt)
+      (sumPatterns q s (fun w => charge width c.orbits word w (nameOf w)) (n + 1) 1 0 s 0)
       (q ^ (n + 1)) (cuts.length * card (n + 1) q x) := by
     refine .mono (swappable.sumPatterns fun w hw => ?_) (Nat.le_of_eq ?_)
-    · exact (each _).mono (by simp [sumOver_misses, digits_ofDigits hw])
+    · exact (worth_charge pos same _ _).mono (by simp [digits_ofDigits hw])
     · rw [← sumOver_const]
       exact (sumOver_congr fun y hy => (family y hy).2.symm).trans (sumOver_comm ..)
+  specialize words fun w =>
+    slot c.bits c.names ((w.div c.rows).add (slot c.bits c.shifts (w.mod c.rows)))
   have walks (walk : Walk) (mem : walk ∈ c.walks) :
       Worth width (1 + 2 * c.orbits) (missing (n + 1) q cuts keyAt)
-        (foldSteps .add (load (n + 1) q s width c.orbits keyAt) (2 * q ^ (n + 1)) walk.length
-          walk.steps) walk.length cuts.length := by
+        (foldSteps .add (load width c.orbits) c.bits walk.length walk.steps)
+        walk.length cuts.length := by
     have closed := congrArg (· ^^^ 1) (Nat.le_zero.1 (faults ▸ le_sumOver mem))
     simp only [Nat.xor_eq, Nat.xor_assoc, Nat.xor_self, Nat.xor_zero, Nat.zero_xor] at closed
     have missed := sumOver_le_sumOver fun y hy =>
-      (family y hy).1.misses_one (by omega) hq (hs ▸ sumBelow_toNat_le ..) closed
-    rw [sumOver_const, Nat.mul_one, sumOver_comm] at missed
-    refine .mono ?_ missed
-    generalize walk.steps = steps
-    induction walk.length generalizing steps with
+      (family y hy).1.misses_one (word := word) (by omega) hq (hs ▸ sumBelow_toNat_le ..) closed
+    rw [sumOver_const, Nat.mul_one] at missed
+    refine .mono ?_ (Nat.le_trans missed (Nat.le_of_eq (sumOver_comm ..)))
+    induction walk.length with
     | zero => exact .zero
     | succ length ih =>
-      have both := (each (steps % (2 * q ^ (n + 1)))).add (ih (steps / (2 * q ^ (n + 1))))
-      rwa [Nat.add_comm 1 length] at both
+      exact (ih.add (worth_load pos same _)).mono (Nat.le_of_eq (sumBelow_succ ..))
   have total := Nat.le_trans
     (((words.mul c.denominator).add (.sum fun walk mem => (walks walk mem).mul walk.weight))
       (fits ▸ Nat.lt_log2_self)).2 (worth_le_cost ..)
@@ -301,15 +315,16 @@ theorem alphaLoop_le_of_check (c : Certificate) (h : check k q 0 bound c = true)
     simpa using fun mem => hJ.2.2 _ mem _ mem (edge_self_iff.2 (isConstant_replicate k a))
   exact size ▸ length_le_of_check hJ.isIndependent (none ▸ h)
 
-theorem UpTo.zero {b : Nat} (h : alphaLoop k q ≤ b) (le : 0 < k ∧ b ≤ bound) : UpTo k q 0 bound := by
+theorem UpTo.zero {b : Nat} (h : alphaLoop k q ≤ b) (le : 0 < k ∧ b ≤ bound) :
+    UpTo k q 0 bound := by
   refine fun J hJ none => Nat.le_trans (IsLoopIndependent.length_le ?_) (Nat.le_trans h le.2)
   refine ⟨hJ.1, hJ.2.1, fun x hx y hy edge => ?_⟩
   obtain rfl := hJ.2.2 x hx y hy edge
   obtain ⟨a, ha, rfl⟩ := (edge_self_iff.1 edge).eq_replicate (hJ.2.1 x hx) le.1
   simpa [hx] using Nat.le_trans (le_sumOver (List.mem_range.2 ha)) none
 
-theorem UpTo.succ (h : UpTo k q t bound) {c : Certificate} (next : check k q (t + 1) bound c = true) :
-    UpTo k q (t + 1) bound := fun J hJ few =>
+theorem UpTo.succ (h : UpTo k q t bound) {c : Certificate}
+    (next : check k q (t + 1) bound c = true) : UpTo k q (t + 1) bound := fun J hJ few =>
   (Nat.le_add_one_iff.1 few).elim (h J hJ) fun same => length_le_of_check hJ (same ▸ next)
 
 theorem UpTo.alpha_le (h : UpTo k q q bound) : alpha k q ≤ bound := by

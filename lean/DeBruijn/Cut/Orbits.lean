@@ -6,10 +6,12 @@ public import DeBruijn.Cut.Symmetry
 /-!
 # Orbits of words
 
-A word is a number, with its first letter lowest. Its *pattern* renames the letters in the order in
-which they first occur: those below `s` to `0, 1, …` and the others to `s, s + 1, …`. While a word
-is read, `i` and `j` are the next names of each kind. The *key* of its orbit is the smaller of its
-own pattern and that of its reverse.
+A word is a number, with its first letter lowest. A certificate names a word by saying how to get it
+from the *key* of its orbit, since that is much quicker to follow than to find.
+
+The *pattern* of a word renames the letters in the order in which they first occur: those below `s`
+to `0, 1, …` and the others to `s, s + 1, …`. While a word is read, `i` and `j` are the next names
+of each kind. A sum over all words needs only one term for each pattern.
 -/
 
 @[expose] public noncomputable section
@@ -62,7 +64,8 @@ def backwards (q k : Nat) : Nat → Nat :=
 
 private theorem digits_backwards (hq : 0 < q) (k w : Nat) :
     digits q k (backwards q k w) = (digits q k w).reverse := by
-  have concat (u : List Nat) (a : Nat) : ofDigits q (u ++ [a]) = ofDigits q u + q ^ u.length * a := by
+  have concat (u : List Nat) (a : Nat) :
+      ofDigits q (u ++ [a]) = ofDigits q u + q ^ u.length * a := by
     induction u <;> simp [ofDigits, Nat.pow_succ', Nat.mul_add, Nat.mul_assoc, Nat.add_assoc, *]
   have value : backwards q k w = ofDigits q (digits q k w).reverse := by
     induction k generalizing w with
@@ -72,6 +75,66 @@ private theorem digits_backwards (hq : 0 < q) (k w : Nat) :
       rfl
   exact value ▸ digits_ofDigits (by simpa [IsWord] using isWord_digits hq k w)
 
+/-! ## From a key to the other words of its orbit -/
+
+/-- Applies `n` swaps, each given by two digits of `code`. A swap across `s` is passed over. -/
+def swaps (q s n : Nat) : (code letter : Nat) → Nat :=
+  n.rec (fun _ c => c) fun _ rest code c =>
+    force (code.mod q) fun a => force ((code.div q).mod q) fun b =>
+      force (bif s.ble a == s.ble b then swap a b c else c) (force (code.div (q.mul q)) rest)
+
+private theorem Swappable.swaps (h : Swappable q s 0 s X) (hq : 0 < q) (n code : Nat) :
+    (∀ c < q, swaps q s n code c < q) ∧ ∀ w, X (w.map (swaps q s n code)) = X w := by
+  induction n generalizing code with
+  | zero => exact ⟨fun _ => id, fun w => congrArg X (List.map_id w)⟩
+  | succ n ih =>
+    obtain ⟨small, same⟩ := ih (code / (q * q))
+    have ha := Nat.mod_lt code hq
+    have hb := Nat.mod_lt (code / q) hq
+    rw [show Walks.swaps q s (n + 1) code = Walks.swaps q s n (code / (q * q)) ∘ fun c =>
+      bif s.ble (code % q) == s.ble (code / q % q) then swap (code % q) (code / q % q) c else c
+      from rfl]
+    generalize code % q = a, code / q % q = b at ha hb
+    simp only [← List.map_map, same]
+    cases kind : s.ble a == s.ble b
+    · exact ⟨small, fun w => congrArg X (List.map_id w)⟩
+    refine ⟨fun c hc => small _ ((swap_lt_iff (iff_of_true ha hb)).2 hc), ?_⟩
+    have kind : s ≤ a ↔ s ≤ b := by rw [← Nat.ble_eq, beq_iff_eq.1 kind, Nat.ble_eq]
+    obtain le | le := Nat.le_total b a
+    · exact h.2 a b le ha (by omega)
+    · rw [funext (swap_comm a b)]; exact h.2 b a le hb (by omega)
+
+/-- The word with `f` applied to each letter. -/
+def renamed (q : Nat) (f : Nat → Nat) (k : Nat) : Nat → Nat :=
+  k.rec (fun _ => 0) fun _ rest w => (force (w.mod q) f).add (q.mul (force (w.div q) rest))
+
+private theorem digits_renamed (hq : 0 < q) {f : Nat → Nat} (small : ∀ c < q, f c < q) (k w : Nat) :
+    digits q k (renamed q f k w) = (digits q k w).map f := by
+  induction k generalizing w with
+  | zero => rfl
+  | succ k ih => exact (digits_cons (small _ (Nat.mod_lt w hq)) _).trans (congrArg _ (ih _))
+
+/-- The keys, and after them the keys read backwards. -/
+def oriented (k q orbits : Nat) (keyAt : Nat → Nat) (i : Nat) : Nat :=
+  force (keyAt (i.mod orbits)) ((orbits.ble i).rec id (backwards q k))
+
+/-- The word that `name` stands for. From the lowest up, `name` holds the number of an orbit, a bit
+that says whether to reverse its key, and the code of `n` swaps. -/
+def wordOf (k q s n orbits : Nat) (keyAt : Nat → Nat) (name : Nat) : Nat :=
+  force (name.div (orbits.mul 2)) fun code =>
+    force (force (name.mod (orbits.mul 2)) (oriented k q orbits keyAt))
+      (renamed q (swaps q s n code) k)
+
+theorem Swappable.wordOf (h : Swappable q s 0 s X) (reverse : ∀ w, X w.reverse = X w) (hq : 0 < q)
+    (n orbits : Nat) (keyAt : Nat → Nat) (name : Nat) :
+    X (digits q k (wordOf k q s n orbits keyAt name)) = X (digits q k (keyAt (name % orbits))) := by
+  simp only [Walks.wordOf, force_eq, digits_renamed hq (h.swaps hq ..).1, (h.swaps hq ..).2]
+  rw [oriented, force_eq,
+    show (name.mod (orbits.mul 2)).mod orbits = _ from Nat.mod_mul_right_mod ..]
+  cases Nat.ble ..
+  · rfl
+  · exact (congrArg X (digits_backwards hq ..)).trans (reverse _)
+
 /-! ## Patterns -/
 
 /-- Passes on the name of the letter `a`, and the next two names. -/
@@ -80,7 +143,8 @@ def withName (s i j a : Nat) (f : (name i j : Nat) → Nat) : Nat :=
 
 private theorem Swappable.withName (h : Swappable q s i j X) {a : Nat} (ha : a < q) :
     ∃ b i' j', (∀ f, withName s i j a f = f b i' j') ∧ b < q
-      ∧ Swappable q s i' j' (fun w => X (b :: w)) ∧ ∀ w, X (a :: w) = X (b :: w.map (swap a b)) := by
+      ∧ Swappable q s i' j' (fun w => X (b :: w))
+      ∧ ∀ w, X (a :: w) = X (b :: w.map (swap a b)) := by
   obtain ⟨b, i', j', eq, cases⟩ : ∃ b i' j', (∀ f, Walks.withName s i j a f = f b i' j')
       ∧ b ≤ a ∧ i ≤ i' ∧ j ≤ j' ∧ (b < i' ∧ b < s ∨ s ≤ b ∧ b < j')
       ∧ (b = a ∨ (i ≤ b ∧ a < s) ∨ j ≤ b) := by
@@ -97,44 +161,6 @@ private theorem Swappable.withName (h : Swappable q s i j X) {a : Nat} (ha : a <
   · obtain rfl | block := cases.2.2.2.2
     · rw [List.map_id'' (swap_self b)]
     · simpa [swap_eq a b a] using (h.2 a b cases.1 ha block (a :: w)).symm
-
-/-- The pattern of the word `w` of length `k`, after the letters have been renamed. -/
-def pattern (q s k : Nat) : (rename : Nat → Nat) → (i j w : Nat) → Nat :=
-  k.rec (fun _ _ _ _ => 0) fun _ rest rename i j w =>
-    force (force (w.mod q) rename) fun a => withName s i j a fun b i j =>
-      b.add (q.mul (force (w.div q)
-        ((a.beq b).rec (rest (fun c => swap a b (rename c)) i j) (rest rename i j))))
-
-private theorem Swappable.pattern (h : Swappable q s i j X) (hq : 0 < q) {rename : Nat → Nat}
-    (small : ∀ c < q, rename c < q) (w : Nat) :
-    X (digits q k (pattern q s k rename i j w)) = X ((digits q k w).map rename) := by
-  induction k generalizing X rename i j w with
-  | zero => rfl
-  | succ k ih =>
-    have ha := small _ (Nat.mod_lt w hq)
-    obtain ⟨b, i', j', eq, hb, next, swapped⟩ := h.withName ha
-    have step : Walks.pattern q s (k + 1) rename i j w
-        = b + q * Walks.pattern q s k (fun c => swap (rename (w % q)) b (rename c)) i' j' (w / q) := by
-      rw [show Walks.pattern q s (k + 1) rename i j w = Walks.withName s i j (rename (w % q)) _ from
-        force_eq .., eq]
-      change b + q * (Nat.beq (rename (w % q)) b).rec (motive := fun _ => Nat → Nat) _ _ (w / q) = _
-      cases same : Nat.beq (rename (w % q)) b
-      · rfl
-      · simp only [show rename (w % q) = b from Nat.eq_of_beq_eq_true same, swap_self]; rfl
-    rw [step, digits_cons hb, ih next fun c hc => (swap_lt_iff (by omega)).2 (small c hc), digits,
-      List.map_cons, swapped, List.map_map]
-    rfl
-
-/-- A word of the orbit of `w`, the same for all its words. -/
-def orbitKey (q s k w : Nat) : Nat :=
-  force (pattern q s k id 0 s w) fun p =>
-    force (force (backwards q k p) (pattern q s k id 0 s)) fun r => (p.ble r).rec r p
-
-theorem Swappable.orbitKey (h : Swappable q s 0 s X) (reverse : ∀ w, X w.reverse = X w) (hq : 0 < q)
-    (w : Nat) : X (digits q k (orbitKey q s k w)) = X (digits q k w) := by
-  simp only [Walks.orbitKey, force_eq]
-  cases Nat.ble .. <;>
-    simp only [h.pattern hq (rename := id) fun _ => id, List.map_id, digits_backwards hq, reverse]
 
 /-- The sum of `f (start + place * p)` over the patterns `p` of all words of length `k`. Words with
 one pattern give the same term, which the kernel evaluates once. -/

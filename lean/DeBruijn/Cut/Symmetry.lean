@@ -23,6 +23,9 @@ theorem swap_eq (a b c : Nat) : swap a b c = if c = a then b else if c = b then 
 theorem swap_self (a c : Nat) : swap a a c = c := by
   simp only [swap_eq]; split <;> simp [*]
 
+theorem swap_comm (a b c : Nat) : swap a b c = swap b a c := by
+  simp only [swap_eq]; grind
+
 theorem swap_swap (a b c : Nat) : swap a b (swap a b c) = c := by
   simp only [swap_eq]; grind
 
@@ -32,7 +35,8 @@ theorem swap_lt_iff {c : Nat} (h : a < q ↔ b < q) : swap a b c < q ↔ c < q :
 theorem map_swap_swap (w : List Nat) : (w.map (swap a b)).map (swap a b) = w := by
   simp [Function.comp_def, swap_swap]
 
-theorem isWord_map_swap (ha : a < q) (hb : b < q) : IsWord n q (w.map (swap a b)) ↔ IsWord n q w := by
+theorem isWord_map_swap (ha : a < q) (hb : b < q) :
+    IsWord n q (w.map (swap a b)) ↔ IsWord n q w := by
   simp [IsWord, swap_lt_iff (iff_of_true ha hb)]
 
 private theorem sumOver_involution {α : Type} {l : List α} (nodup : l.Nodup) (g : α → α)

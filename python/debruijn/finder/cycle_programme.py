@@ -44,7 +44,7 @@ class CycleProgramme:
 
     def _run(self) -> Iterator[None]:
         k, q, s = self.best.k, self.best.q, self.best.constants
-        keys, self._of_word, sizes = orbits(k, q, s)
+        keys, self._of_word, sizes, _ = orbits(k, q, s)
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         self._highs.silent()
         self._highs.addVars(len(keys), np.zeros(len(keys)), np.ones(len(keys)))

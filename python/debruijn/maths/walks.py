@@ -35,16 +35,19 @@ class Orbits(NamedTuple):
     """The orbits of words under reversal, and renaming that keeps the first s letters together."""
 
     keys: Indices
-    """A word of each, ascending: `orbitKey` in Lean."""
+    """A word of each, ascending."""
     of_word: Indices
     sizes: Indices
+    patterns: Indices
+    """Of each word. A key is the smaller pattern of a word and its reverse."""
 
 
 @lru_cache(maxsize=4)
 def orbits(k: int, q: int, s: int) -> Orbits:
     letters = [np.arange(q**k) // q**place % q for place in range(k)]
-    keys = np.minimum(_patterns(letters, q, s), _patterns(letters[::-1], q, s))
-    return Orbits(*np.unique(keys, return_inverse=True, return_counts=True))
+    patterns = _patterns(letters, q, s)
+    keys = np.minimum(patterns, _patterns(letters[::-1], q, s))
+    return Orbits(*np.unique(keys, return_inverse=True, return_counts=True), patterns)
 
 
 def _patterns(letters: list[Indices], q: int, s: int) -> Indices:
@@ -74,7 +77,7 @@ class Case:
     @cached_property
     def value(self) -> Fraction:
         """No such set is larger, if the walks are closed and odd."""
-        _, of_word, sizes = orbits(self.k, self.q, self.constants)
+        _, of_word, sizes, _ = orbits(self.k, self.q, self.constants)
         if_cut, if_not = [size * self.denominator for size in sizes.tolist()], [0] * len(sizes)
         for walk in self.walks:
             for loads, words in ((if_not, walk.marked), (if_cut, walk.others)):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, reduce
+from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
@@ -17,7 +17,8 @@ from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.necklaces import is_prime, necklace_bound
 from debruijn.maths.tables import FibreTable
-from debruijn.maths.walks import BoundCertificate, Case, orbits
+from debruijn.maths.walks import BoundCertificate
+from debruijn.render.packed_walks import packed
 
 _TITLES = {
     "Markers": "Odd lengths",
@@ -155,29 +156,9 @@ def _bound(certificate: BoundCertificate, known: Known) -> Section:
     k, q, claim = certificate.k, certificate.q, bound_claim(certificate, known)
     name = f"K{k}Q{q}{'Loop' if certificate.loops else ''}"
     used = certificate.cases[0 if claim.on_alpha_loop else 1 :]
-    body = _render("bound", name=name, k=k, q=q, claim=claim, cases=map(_packed, used))
+    body = _render("bound", name=name, k=k, q=q, claim=claim, cases=map(packed, used))
     imports = ("DeBruijn.Checker.Walks", *claim.without_constants.imports)
     return Section("Bounds", f"Bound{name}", imports, body)
-
-
-def _packed(case: Case) -> dict[str, object]:
-    """A case as a `Walks.Certificate`. Lean reads each word backwards, which is a symmetry."""
-    words, keys = case.q**case.k, orbits(case.k, case.q, case.constants).keys.tolist()
-    walks = []
-    for walk in case.walks:
-        steps = [2 * word + 1 for word in walk.marked] + [2 * word for word in walk.others]
-        walks.append((walk.weight, len(steps), _number(steps, 2 * words)))
-    return {
-        "s": case.constants,
-        "denominator": case.denominator,
-        "orbits": len(keys),
-        "keys": _number(keys, 1 << words.bit_length()),
-        "walks": walks,
-    }
-
-
-def _number(digits: Sequence[int], base: int) -> int:
-    return reduce(lambda number, digit: number * base + digit, reversed(digits), 0)
 
 
 def _table(table: FibreTable) -> Section:
