@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 DEV_INSTALLED := .venv/installed-dev
-BENCH ?= verify search check
+BENCH ?= verify search prove lake check
 
 .PHONY: check report test test-lake lint programs bench docs
 
@@ -37,7 +37,7 @@ programs:
 	DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends $$missing
 
 bench: $(INSTALLED)
-	@for part in $(BENCH); do $(BIN)/python python/benchmarks/measure.py $$part || exit 1; done
+	@$(BIN)/python python/benchmarks/measure.py $(BENCH)
 
 docs: $(INSTALLED)
 	$(BIN)/python -m debruijn.jobs.documenting
