@@ -109,6 +109,14 @@ def test_a_package_with_its_own_certificates_can_use_ours(lake, tmp_path):
     assert status == 0, output
 
 
+def test_the_second_names_can_be_withdrawn(lake, tmp_path):
+    files = {"Mine": "import Certificates.K11\n"}
+    folder = package(tmp_path / "mine", files, options='options = { aliases = "off" }\n')
+    status, output = lake("build", "Mine", cwd=folder)
+    assert status == 1
+    assert "unknown module prefix 'Certificates'" in output
+
+
 def test_faults_in_files_that_nothing_imports_fail_a_build_that_had_passed(lake, skeleton):
     generated = write("generated/DeBruijn/Certificates.lean", "module\n")
     status, output = lake("build")
