@@ -57,16 +57,16 @@ class Bench:
     def job(self, *words: object) -> Callable[[], Cost]:
         return partial(command, *words, folder=self.scratch)
 
-    def beside_release(self, title: str, repetitions: int, *arguments: object) -> None:
+    def beside_release(self, title: str, *arguments: object) -> None:
         """A first run of each, which fills the caches, is not timed."""
         jobs = {RELEASE: self.job(self.released, *arguments), "now": self.job(DEBRUIJN, *arguments)}
         for job in jobs.values():
             job()
-        compare(title, jobs, repetitions)
+        compare(title, jobs, 5)
 
 
 def verify(bench: Bench) -> None:
-    bench.beside_release("verify at k = 25", 5, "verify", bench.markers(25))
+    bench.beside_release("verify at k = 25", "verify", bench.markers(25))
     jobs = {
         "strings and sets": bench.job(
             sys.executable, HERE / "strings_and_sets.py", bench.markers(19)
@@ -77,13 +77,24 @@ def verify(bench: Bench) -> None:
 
 
 def search(bench: Bench) -> None:
-    bench.beside_release("search 25", 5, "search", 25, "-o", "found.txt", "--force")
+    bench.beside_release("search 25", "search", 25, "-o", "found.txt", "--force")
 
 
 def prove(bench: Bench) -> None:
+    def each_in_turn(program: Path, files: list[Path]) -> Callable[[], Cost]:
+        jobs = (bench.job(program, "prove", file) for file in files)
+        next(jobs)()
+        return lambda: next(jobs)()
+
     bench.use_one_lean()
-    bench.beside_release("prove at k = 11", 7, "prove", ROOT / "certificates" / "k11.txt")
-    bench.beside_release("prove at k = 23", 3, "prove", bench.markers(23))
+    for k, repetitions in ((11, 7), (23, 3)):
+        # The release remembers a file that it has proved, so each run needs a new one.
+        files = [bench.scratch / f"k{k}-{seed}.txt" for seed in range(repetitions + 1)]
+        for seed, file in enumerate(files):
+            command(DEBRUIJN, "search", k, "--method", "signs", "--seed", seed, "-o", file)
+        programs = {RELEASE: bench.released, "now": DEBRUIJN}
+        jobs = {name: each_in_turn(program, files) for name, program in programs.items()}
+        compare(f"prove at k = {k}", jobs, repetitions)
 
 
 def lake(bench: Bench) -> None:
