@@ -95,15 +95,3 @@ def _hand_on_permissions(target: Path, old: os.stat_result, draft: Path) -> None
         if draft.stat().st_gid != old.st_gid:
             # What the old group was allowed must not pass to another.
             draft.chmod(stat.S_IMODE(old.st_mode) & ~stat.S_IRWXG)
-
-
-def cache_folder() -> Path:
-    """The user's cache for this package. A relative `XDG_CACHE_HOME` is invalid by its standard."""
-    configured = Path(os.environ.get("XDG_CACHE_HOME", ""))
-    folder = (configured if configured.is_absolute() else Path.home() / ".cache") / "debruijn"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        cause = f"cannot make the cache folder ({error.strerror}); set XDG_CACHE_HOME to another"
-        raise InputError(cause, str(folder)) from error
-    return folder
