@@ -38,7 +38,7 @@ class Wanted:
 
     def __init__(self, k: int, q: int, *, loops: bool, words: bool) -> None:
         self.k, self.q, self.loops, self.words = k, q, loops, words
-        self.has_markers = k % 2 == 1 and q == 2
+        self.has_markers = k > 1 and k % 2 == 1 and q == 2
         if self.has_markers:
             require_length(k)
         if loops or words or not self.has_markers:

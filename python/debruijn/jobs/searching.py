@@ -61,7 +61,8 @@ def search(
         raise InputError(
             f"--method sat takes k up to {MAX_SAT_K}; use --dimacs and a cluster solver"
         )
-    if target is not None and not 0 < target <= wanted.upper:
+    # A command that ran must still run when a new certificate puts its target out of reach.
+    if target is not None and not 0 < target <= wanted.general_upper:
         cause = f"the target must be from 1 to the upper bound {wanted.upper}, not {target}"
         raise InputError(cause)
     destination = Destination(output, overwrite=overwrite)
@@ -71,7 +72,8 @@ def search(
 
     deadline, may_stall = time.monotonic() + seconds, time_limit is None and target is None
     steps = better_and_better(k, letters, loops, seed, deadline, progress, may_stall=may_stall)
-    best, outcome = _follow(steps, target or wanted.upper, wanted.upper, deadline, progress)
+    goal = min(target or wanted.upper, wanted.upper)
+    best, outcome = _follow(steps, goal, wanted.upper, deadline, progress)
     options = f" --letters {letters}" * (letters != 2) + " --loops" * loops
     # A recorded target must stay in the record when a new certificate makes it the upper bound.
     if best.size < (wanted.general_upper if target else wanted.upper):

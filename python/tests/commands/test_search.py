@@ -87,6 +87,7 @@ def test_ctrl_c_stops_it_and_writes_nothing():
         ("25 -o x --method sat", "use --dimacs"),
         ("26 -o x", "above the limit of 2^24"),
         ("13 --letters 4 -o x", "above the limit of 2^24"),
+        ("1 -o x", "k must be at least 2"),
         ("1 --letters 3 -o x", "k must be at least 2"),
         ("4 --letters 1 -o x", "q from 2 to 256"),
         ("4 --target 8 -o x", "upper bound 7"),

@@ -151,6 +151,13 @@ def test_a_missed_target_is_a_no_that_still_keeps_the_best():
     assert debruijn.verify("found").valid
 
 
+def test_a_target_that_a_certificate_rules_out_ends_at_the_best_set():
+    status, result = run_json("search", 6, "-q", 3, "--loops", "--target", 309, "-o", "found")
+    assert (status, result["outcome"], result["upper_bound"]) == (1, "found", 308)
+    assert size_of(stored_words(), 3, loops=True) == 308
+    assert "target of 309 was not reached" in result["message"]
+
+
 @pytest.mark.parametrize(("k", "q", "line"), [(6, 4, "Best so far"), (18, 2, "Still searching")])
 def test_ctrl_c_keeps_the_best_so_far(k, q, line):
     result = run_until(line, "search", k, "--letters", q, "--words", "-o", "found", "--json")
