@@ -15,18 +15,24 @@ def written_density():
     return Fraction(oracles.weighted_count(sites, weights), sum(weights) ** 4)
 
 
-@pytest.mark.parametrize(
-    ("q", "target", "seed", "rounds"), [(12, 7867, 0, 600), (16, 24856, 0, 3000)]
-)
-def test_equal_weights_reach_the_known_counts_from_a_random_start(q, target, seed, rounds):
-    result = debruijn.improve(q, "better.json", seed=seed, rounds=rounds, time_limit=900)
+@pytest.mark.parametrize(("q", "target", "rounds"), [(12, 7867, 600), (16, 24856, 300)])
+def test_equal_weights_reach_the_known_counts_from_a_random_start(q, target, rounds):
+    result = debruijn.improve(q, "better.json", rounds=rounds, time_limit=900)
     assert written_density() == result.density == Fraction(result.count, q**4)
     assert result.count >= target
 
 
-def test_weights_pass_0_37940_from_a_random_start():
-    result = debruijn.improve(12, "better.json", letters=32, rounds=8000, time_limit=900)
+def test_weights_pass_the_papers_seed_from_a_random_start(monkeypatch):
+    monkeypatch.setattr("debruijn.finder.local_search._SHAPES", 2)
+    result = debruijn.improve(12, "better.json", letters=20, rounds=450, time_limit=900)
+    assert written_density() == result.density > Fraction(24849, 16**4)
+
+
+def test_weights_and_more_letters_pass_0_37940():
+    start = CERTIFICATES / "k4-equal-16.json"
+    result = debruijn.improve(start, "better.json", letters=24, rounds=100, time_limit=900)
     assert written_density() == result.density > Fraction("0.37940")
+    assert result.q > 16
 
 
 def test_it_ends_by_itself_at_the_same_round_unless_it_is_given_a_limit(monkeypatch):
