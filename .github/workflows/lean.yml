@@ -10,10 +10,19 @@ permissions:
 
 jobs:
   lake:
-    name: Plain Lake, on the Lean of lean-toolchain
+    name: Plain Lake, ${{ matrix.lean }} Lean
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        # The commands use a later Lean if the user has one.
+        lean: [pinned, stable]
+    # A new release of Lean may break a proof, and that is news rather than a fault of the change.
+    continue-on-error: ${{ matrix.lean == 'stable' }}
     steps:
       - uses: actions/checkout@v5
+      - if: matrix.lean == 'stable'
+        run: echo leanprover/lean4:stable > lean-toolchain
       # Builds the libraries and the audit, then replays the libraries in leanchecker.
       - uses: leanprover/lean-action@v1.6.0
         with:

@@ -44,7 +44,7 @@ async def _from_channel(channel: str, archive: Archive, path: Path, progress: Pr
             size, last_change = path.stat().st_size, time.monotonic()
         elif time.monotonic() - last_change > STALL_SECONDS:
             raise DownloadError(f"the download failed: nothing arrived for {STALL_SECONDS:.0f} s")
-        progress(how_far(size, archive.size))
+        progress(f"{how_far(size, archive.size)} ({archive.name})")
     if failure := task.exception():
         raise DownloadError(f"the download failed: {failure}") from failure
 

@@ -125,7 +125,7 @@ def test_it_shows_how_far_the_download_is(site, monkeypatch):
     monkeypatch.setattr(downloads, "MB", 1000)
     site.server.proceed.clear()
     installer.install(site.release, site.home, progress)
-    _, done, _, total, _ = site.said[0].split()
+    _, done, _, total, *_ = site.said[0].split()
     assert int(done) <= 151 < 300 <= int(total) <= 303
 
 
