@@ -12,18 +12,15 @@ hundred such steps, where a loop over the bits would take millions.
 @[expose] public noncomputable section
 namespace DeBruijn.Bits
 
-/-- Joins each two neighbouring pieces of `width` bits. -/
-def joinPairs (width : Nat) : List Nat → List Nat
-  | lower :: upper :: rest => (lower ||| upper <<< width) :: joinPairs width rest
-  | rest => rest
+/-- `upper` above the `width` bits of `lower`. Long literals are slow to read, so a long bit set is
+a tree of these. Notation would cost the kernel an instance to unfold at each node. -/
+def join (width lower upper : Nat) : Nat := Nat.lor lower (Nat.shiftLeft upper width)
 
-/-- Joins pieces of 4096 bits in groups of `2 ^ depth`. -/
-def joinChunks (chunks : List Nat) : (depth : Nat) → List Nat
-  | 0 => chunks
-  | depth + 1 => joinPairs (4096 * 2 ^ depth) (joinChunks chunks depth)
-
-/-- A bit set from `2 ^ depth` pieces of 4096 bits, lowest first. Long literals are slow to read. -/
-def ofChunks (depth : Nat) (chunks : List Nat) : Nat := (joinChunks chunks depth).headD 0
+/-- The tree of `2 ^ depth` pieces of 4096 bits, lowest first. Saved proofs use this form. -/
+def ofChunks : (depth : Nat) → List Nat → Nat
+  | 0, chunks => chunks.headD 0
+  | depth + 1, chunks => join (4096 * 2 ^ depth) (ofChunks depth (chunks.take (2 ^ depth)))
+    (ofChunks depth (chunks.drop (2 ^ depth)))
 
 /-- The lowest `n` bits. Unlike `%` and `^`, this is quick at any length. -/
 def low (n X : Nat) : Nat := X &&& (1 <<< n - 1)

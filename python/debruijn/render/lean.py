@@ -35,8 +35,8 @@ _KINDS_IMPORTED_BY_NAME = ("Markers", "Tables")
 _CHECKER = "DeBruijn.Checker.Colouring"
 _SECTION = re.compile(r"^section (\w+)$(.*?)^end \1$", re.MULTILINE | re.DOTALL)
 _THEOREM = re.compile(r"^theorem (\S+)", re.MULTILINE)
-_CHUNK_BYTES = 512
-"""The 4096 bits that `Bits.ofChunks` expects."""
+_CHUNK_BITS = 1 << 14
+"""Lean takes quadratic time to read a longer literal."""
 _PART_WIDTH = 1 << 24
 """The overlaps that one proof takes. The kernel needs about 1 GB for so many."""
 
@@ -188,12 +188,12 @@ def _multipliers(multipliers: Multipliers) -> Section:
 
 
 def _chunks(bits: int) -> str:
-    """A long number as a Lean term."""
-    data = bits.to_bytes(bits.bit_length() // 8 + 1, "little").rstrip(b"\0") or b"\0"
-    starts = range(0, len(data), _CHUNK_BYTES)
-    # `nat_lit` spares Lean a search for an instance at each number.
-    chunks = [f"nat_lit {int.from_bytes(data[i : i + _CHUNK_BYTES], 'little'):#x}" for i in starts]
-    return f"Bits.ofChunks {(len(chunks) - 1).bit_length()} [\n  " + ",\n  ".join(chunks) + "]"
+    """A long number as a Lean term. `nat_lit` spares Lean a search for an instance."""
+    if bits.bit_length() <= _CHUNK_BITS:
+        return f"nat_lit {bits:#x}"
+    width = 1 << (bits.bit_length() - 1).bit_length() - 1
+    lower, upper = _chunks(bits & (1 << width) - 1), _chunks(bits >> width)
+    return f"Bits.join (nat_lit {width})\n  ({lower})\n  ({upper})"
 
 
 def _render(template: str, **values: object) -> str:
