@@ -39,7 +39,8 @@ def bound(
     """Find a certificate for an upper bound on α(K,Q).
 
     It ends when it has converged or met the best known set, at the time limit or on Ctrl-C, and
-    writes the best certificate so far. Q^K may be at most 131072.
+    writes the best certificate so far. Q may be at most 32, Q^K at most 131072, and the words may
+    form at most 2500 orbits under renaming and reversal.
     """
     from debruijn.jobs import bounding
 

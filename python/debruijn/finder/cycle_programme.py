@@ -5,7 +5,8 @@ certificate are its dual values. Nothing here is trusted: any weights give a tru
 """
 
 from collections import Counter
-from collections.abc import Generator, Iterator
+from collections.abc import Generator
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
 from fractions import Fraction
 from math import floor
@@ -18,10 +19,11 @@ from debruijn.finder.odd_walks import OddWalks, Steps, rotations
 from debruijn.maths.colourings import ones
 from debruijn.maths.walks import Case, Walk, orbits
 
-_SLICE_SECONDS = 0.5
-"""HiGHS can't be interrupted, so it runs for this long at a time."""
-_IDLE_ROUNDS = 3
-"""A row leaves the programme when it has had no weight for so long."""
+_WAIT_SECONDS = 0.1
+_IDLE_ROUNDS = 8
+"""A row leaves the programme when it has had no weight in so many rounds that gained. On a plateau
+all rows stay, or the rounds would go in a circle."""
+_GAIN = 1e-4
 _DENOMINATOR = 12 << 24
 _PULL = 0.5
 """How far towards the optimum the search for walks starts."""
@@ -42,11 +44,19 @@ class CycleProgramme:
         """Do a short piece of work."""
         self.converged = next(self._rounds, True) is True
 
-    def _run(self) -> Iterator[None]:
+    def close(self) -> None:
+        """Stop HiGHS, and keep what it has reached."""
+        self._rounds.close()
+
+    def _run(self) -> Generator[None, None, None]:
         k, q, s = self.best.k, self.best.q, self.best.constants
         keys, self._of_word, sizes, _ = orbits(k, q, s)
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         self._highs.silent()
+        self._highs.HandleUserInterrupt = True
+        self._highs.setOptionValue("threads", 1)
+        # A run that is stopped after a presolve has no dual values.
+        self._highs.setOptionValue("presolve", "off")
         self._highs.addVars(len(keys), np.zeros(len(keys)), np.ones(len(keys)))
         self._highs.changeColsCost(len(keys), np.arange(len(keys)), -sizes.astype(float))
         outer = yield from self._solve_with(rotations(k, q, s))
@@ -69,18 +79,26 @@ class CycleProgramme:
 
     def _solve_with(self, found: list[Steps]) -> Generator[None, None, NDArray[np.float64]]:
         """The optimum, once these walks are added."""
+        before = self.best.value
         if found:
             self._add(found)
-        while True:
-            self._highs.setOptionValue("time_limit", self._highs.getRunTime() + _SLICE_SECONDS)
-            self._highs.run()
-            solution = self._highs.getSolution()
-            rounded = self._rounded(-np.array(solution.row_dual))
-            self.best = min(rounded, self.best, key=lambda case: case.value)
-            yield
-            if self._highs.getModelStatus() != highspy.HighsModelStatus.kTimeLimit:
-                self._drop_idle_rows()
-                return np.array(solution.col_value, np.float64).clip(0, 1)
+        # Python sees no Ctrl-C in a thread that runs HiGHS.
+        with ThreadPoolExecutor(1) as pool:
+            run = pool.submit(self._highs.run)
+            try:
+                while not wait([run], _WAIT_SECONDS).done:
+                    yield
+            finally:
+                if not run.done():
+                    self._highs.cancelSolve()  # type: ignore[no-untyped-call]
+                run.result()
+                solution = self._highs.getSolution()
+                rounded = self._rounded(-np.array(solution.row_dual))
+                self.best = min(rounded, self.best, key=lambda case: case.value)
+        yield
+        if self.best.value < before - _GAIN:
+            self._drop_idle_rows()
+        return np.array(solution.col_value, np.float64).clip(0, 1)
 
     def _add(self, found: list[Steps]) -> None:
         """Walks that are images of one another give one row."""

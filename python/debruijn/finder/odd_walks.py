@@ -28,7 +28,7 @@ def rotations(k: int, q: int, s: int) -> list[Steps]:
     """The walks of the general theorems: round each periodic word of period k or k + 1, whichever
     is odd, with every step marked. Those that meet a barred overlap are left to the search."""
     period = k | 1
-    words = orbits(period, q, s).keys[:, None]
+    words = np.add.outer(orbits(k, q, s).keys, np.arange(0, q**period, q**k)).reshape(-1, 1)
     places = q ** np.arange(period)
     turned = words % places * (q**period // places) + words // places
     steps = np.sort(turned % q**k, axis=1)
@@ -55,9 +55,9 @@ class OddWalks:
         ends = np.concatenate([leaving % overlaps, entering // q])
         turns = np.isin(words % overlaps, self._barred)
         # Row by row, one move from every node: its step, and where it leads.
-        self._steps = np.concatenate([2 * words, 2 * words + 1])
+        self._steps = np.concatenate([2 * words, 2 * words + 1], dtype=np.int32)
         beside = 2 * ends + (nodes % 2 ^ turns)
-        self._targets = np.concatenate([beside, beside ^ 1])
+        self._targets = np.concatenate([beside, beside ^ 1], dtype=np.int32)
         self._random = np.random.default_rng(0)
 
     def violated(self, cut: NDArray[np.float64]) -> Iterator[list[Steps]]:

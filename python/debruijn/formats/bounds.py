@@ -3,12 +3,12 @@
 import json
 
 from debruijn.errors import InputError
-from debruijn.formats.colourings import MAX_Q
 from debruijn.formats.json_fields import Fields, describe
 from debruijn.formats.located_json import Literal, Node
 from debruijn.maths.walks import BoundCertificate, Case, Walk
 
 VERSION = 1
+MAX_Q = 32
 MAX_WORDS = 1 << 17
 MAX_WEIGHT = 1 << 64
 

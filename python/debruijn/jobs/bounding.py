@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from debruijn.errors import InputError
 from debruijn.finder.cycle_programme import CycleProgramme, simplified
 from debruijn.formats.bounds import require_graph, write_bound
 from debruijn.jobs.destination import Destination
@@ -14,9 +15,12 @@ from debruijn.jobs.verifying import require_valid
 from debruijn.known.bounds import Known
 from debruijn.known.claims import bound_claim
 from debruijn.known.index import read_known
-from debruijn.maths.walks import BoundCertificate
+from debruijn.maths.walks import BoundCertificate, orbits
 from debruijn.progress import Progress, every_few_seconds, silent
 from debruijn.project import find_project
+
+MAX_ORBITS = 2500
+"""The memory that `prove` needs grows with the square of this."""
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,7 @@ def bound(
     It ends when it has converged or met the best known set, after `time_limit` or 600 seconds, or
     on Ctrl-C, and writes the best certificate that it has.
     """
-    require_graph(k, q)
+    _require_within_limits(k, q, loops=loops)
     seconds = seconds_allowed(time_limit, DEFAULT_SECONDS)
     destination = Destination(output, overwrite=overwrite)
     deadline, known = time.monotonic() + seconds, read_known(find_project())
@@ -61,6 +65,9 @@ def bound(
         outcome = _descend(programmes, known, lower, deadline, progress)
     except KeyboardInterrupt:
         outcome = "interrupted"
+    finally:
+        for programme in programmes:
+            programme.close()
     certificate = BoundCertificate(k, q, tuple(simplified(p.best) for p in programmes))
     require_valid(certificate, "HiGHS")
     destination.write(
@@ -82,6 +89,14 @@ def bound(
     elif proved > lower:
         lines.append(f"The library already proves {number} ≤ {upper}.")
     return BoundResult(outcome, k, q, loops, value, lower, proved < upper, "\n".join(lines))
+
+
+def _require_within_limits(k: int, q: int, *, loops: bool) -> None:
+    require_graph(k, q)
+    if (count := len(orbits(k, q, 0 if loops else q // 2).keys)) > MAX_ORBITS:
+        cause = f"B({k},{q}) has {count} orbits of words, and the limit for `bound` is {MAX_ORBITS}"
+        fewer = len(orbits(k, q, 0).keys) <= MAX_ORBITS
+        raise InputError(cause + "; with --loops it is within the limit" * fewer)
 
 
 def _descend(
@@ -107,4 +122,4 @@ def _descend(
         if time.monotonic() >= deadline:
             return "timeout"
         max(open_, key=lambda p: p.best.value).advance()
-        report(f"Best so far: {float(max(p.best.value for p in programmes)):.2f}")
+        report(f"Best so far: at most {float(max(p.best.value for p in programmes)):.2f} words")

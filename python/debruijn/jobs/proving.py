@@ -16,13 +16,15 @@ from debruijn.known.index import read_known
 from debruijn.maths.colourings import ColouringCertificate
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.tables import FibreTable
-from debruijn.maths.walks import BoundCertificate
+from debruijn.maths.walks import BoundCertificate, orbits
 from debruijn.progress import Progress, silent
 from debruijn.project import Project, find_project
 from debruijn.render.lean import render_alone, render_with_bound
 from debruijn.reporting.outcomes import Proof
 
 MAX_PROVED_Q = 128
+MAX_PROVED_LOADS = 15 * 10**7
+"""For each step and each orbit of a bound, the kernel keeps a table with a load for each orbit."""
 
 _NAMESPACE = "UserCertificate"
 _MODULE = "UserFile"
@@ -102,6 +104,7 @@ def _read_bound_for(
     if (walks.k, walks.q) != (colouring.k, colouring.q):
         theirs = f"{source} is a set in B({colouring.k},{colouring.q})"
         raise InputError(f"the bound is for B({walks.k},{walks.q}), but {theirs}", name)
+    _require_within_limits(walks, name)
     require_valid(walks, name)
     return walks
 
@@ -109,6 +112,12 @@ def _read_bound_for(
 def _require_within_limits(certificate: Certificate, source: str) -> None:
     if isinstance(certificate, FibreTable) and certificate.q > MAX_PROVED_Q:
         raise InputError(f"`prove` takes q up to {MAX_PROVED_Q}, not {certificate.q}", source)
+    for case in certificate.cases if isinstance(certificate, BoundCertificate) else ():
+        count = len(orbits(case.k, case.q, case.constants).keys)
+        steps = sum(len(walk.marked) + len(walk.others) for walk in case.walks)
+        if (steps + count) * count > MAX_PROVED_LOADS:
+            cause = f"`prove` takes (steps + orbits) × orbits up to {MAX_PROVED_LOADS:,}"
+            raise InputError(f"{cause}, and a case has {steps} steps and {count} orbits", source)
 
 
 def _proof(lake: Lake, project: Project, module: Module, *, generated: bool) -> Proof:
