@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from debruijn.errors import InputError
 from debruijn.formats.markers import is_header, read_markers
-from debruijn.formats.readings import FORMS, Reading
-from debruijn.formats.text import INVISIBLE, Lines, open_lines, source_name
+from debruijn.formats.readings import FORMS, NO_CERTIFICATE, Reading
+from debruijn.formats.text import INVISIBLE, Lines, open_lines
 from debruijn.maths.markers import MarkerCertificate
 
 if TYPE_CHECKING:
@@ -24,11 +24,13 @@ Certificate: TypeAlias = (
 )
 
 MAX_JSON_CHARACTERS = 16 << 20
+MAX_LIST_CHARACTERS = 256 << 20
 _HEAD_CHARACTERS = 1 << 20
 
 _BLANK = rf"(?:[\s{INVISIBLE}]|(?:[#%]|//).*+)*+"
 _FIRST_KEY = rf"""{_BLANK}\{{{_BLANK}("(?:[^"\\\n]|\\.)*+"|'.*?'|\([^()]*+\)|\w++){_BLANK}:"""
-_WORD_KEY = r"""\(.*|["']?\s*(?:[0-9][0-9\s,]*|[ACGTUacgtu]{2,})\s*["']?"""
+_CERTIFICATE = r"(?i)\b(labels|fib[er]{2}s|multipliers|colours|cases)\W*:|\A[^]}]{0,99999}\Z"
+"""An object with one of these keys, or a short one that is cut off, is read as strict JSON."""
 
 
 def read_certificate(
@@ -55,71 +57,47 @@ def read_input(
     if form not in (None, *FORMS):
         raise InputError(f"--form must be one of {', '.join(FORMS)}, not {form!r}")
     with open_lines(path) as lines:
-        certificate = _read(lines, length, letters)
-    if length or letters:
-        k = getattr(certificate, "k", 4)
-        q = 2 if isinstance(certificate, MarkerCertificate) else getattr(certificate, "q", None)
-        for name, given, stated in (("length", length, k), ("letters", letters, q)):
-            if given and stated and given != stated:
-                cause = f"--{name} is {given}, but the file states {stated}"
-                raise InputError(cause, source_name(path))
-    return certificate, Reading()
+        certificate, reading = _read(lines, length, letters, form)
+    k = getattr(certificate, "k", 4)
+    q = 2 if isinstance(certificate, MarkerCertificate) else getattr(certificate, "q", None)
+    for name, given, stated in (("length", length, k), ("letters", letters, q)):
+        if given and stated and given != stated:
+            raise InputError(f"--{name} is {given}, but the file states {stated}", lines.source)
+    return certificate, reading
 
 
-def _read(lines: Lines, length: int | None, letters: int | None) -> Certificate:
-    head: list[str] = []
+def _read(
+    lines: Lines, length: int | None, letters: int | None, form: str | None
+) -> tuple[Certificate, Reading]:
+    head, key = [], None
     while lines.characters < _HEAD_CHARACTERS and (line := lines.read(MAX_JSON_CHARACTERS + 1)):
         if is_header(line):
-            return read_markers(line, lines)
+            return read_markers(line, lines), Reading()
         if line.strip().lstrip(INVISIBLE).startswith("{"):
-            first_line = lines.number
-            line += lines.block(_HEAD_CHARACTERS)
-            if key := re.match(_FIRST_KEY, line):
-                return _read_object(line, key[1], first_line, lines, length, letters)
+            first_line, line = lines.number, line + lines.block(_HEAD_CHARACTERS)
+            if (key := re.match(_FIRST_KEY, line)) and re.search(_CERTIFICATE, line):
+                line += lines.rest(MAX_JSON_CHARACTERS)
+                return _read_json(line, lines.source, first_line), Reading()
             head.append(line)
             break
         head.append(line)
-    if not head:
+    if not (text := "".join(head)):
         raise InputError("the file is empty", lines.source, 1)
-    text = "".join(head)
-    from debruijn.formats.word_lists import read_words
+    if re.search(r"(?i)target.?size", text[:4096]) and not key:  # Markers under a damaged header.
+        raise InputError(NO_CERTIFICATE, lines.source, 1)
+    from debruijn.formats.ledger import Ledger
+    from debruijn.formats.word_lists import read_list
 
-    # The numbers under a damaged header are not words.
-    damaged = re.search(r"(?i)target.?size", text[:4096])
-    if not damaged and (words := read_words(text, lines, length, letters)):
-        return words
-    raise InputError(
-        "no certificate found: expected a list of words in digits or ACGT, a JSON object, or the "
-        "header line `# CERTIFICATE k=… target_size=… include=… exclude=…`",
-        lines.source,
-        1,
-    )
+    ledger = Ledger(text + lines.rest(MAX_LIST_CHARACTERS), lines.source)
+    return read_list(ledger, key[1] if key else None, length, letters, form)
 
 
-def _read_object(
-    head: str, key: str, first_line: int, lines: Lines, length: int | None, letters: int | None
-) -> Certificate:
-    if re.fullmatch(_WORD_KEY, key, re.DOTALL) and not re.search("(?i)labels|multipliers", head):
-        from debruijn.formats.schemes import read_scheme
-        from debruijn.formats.word_lists import MAX_LIST_CHARACTERS
+def _read_json(text: str, source: str, first_line: int) -> Certificate:
+    from debruijn.formats import bounds, colourings, located_json, tables
 
-        text = head + lines.rest(MAX_LIST_CHARACTERS)
-        return read_scheme(text, lines.source, first_line, length, letters)
-    from debruijn.formats.located_json import parse_json
-    from debruijn.formats.tables import read_json_certificate
-
-    document = parse_json(head + lines.rest(MAX_JSON_CHARACTERS), lines.source, first_line)
+    document = located_json.parse_json(text, source, first_line)
     assert isinstance(document.value, dict)
     keys = {key.strip().lower() for key in document.value}
-    if "colours" in keys and not keys & {"labels", "multipliers"}:
-        from debruijn.formats.colourings import read_colouring
-
-        return read_colouring(document, lines.source)
-    if "cases" in keys and not keys & {"labels", "multipliers"}:
-        from debruijn.formats.bounds import read_bound
-
-        return read_bound(document, lines.source)
-    if "words" in keys and not keys & {"labels", "multipliers"}:
-        cause = "give the list of words alone, without the object round it"
-        raise InputError(cause, lines.source, first_line)
-    return read_json_certificate(document, lines.source)
+    if keys & {"labels", "multipliers"} or not keys & {"colours", "cases"}:
+        return tables.read_json_certificate(document, source)
+    return (colourings.read_colouring if "colours" in keys else bounds.read_bound)(document, source)

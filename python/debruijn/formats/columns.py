@@ -1,86 +1,157 @@
-"""Drops the columns of a spreadsheet that hold no words: notes, and row numbers on the right."""
+"""Tables: a column holds entries, row numbers or notes, or marks the rows that are in the set."""
 
 import csv
 import io
 import re
-from contextlib import suppress
-from typing import NamedTuple
+from collections import Counter
+from functools import partial
 
-from debruijn.errors import InputError
-from debruijn.formats.cells import FOREIGN, without_noise
+from debruijn.formats.ledger import Ledger
+from debruijn.formats.notation import is_entry, plain, truth
+from debruijn.formats.text import quote
 
-INDEX_NAME = re.compile(r"\W*(?:no?|nr|id|index|row|number)\b(?!/)", re.I)
+_HEADINGS = {
+    "index": r"n[or]|id|idx|index|row|number|unnamed 0|(row|vertex|node) ?(id|no|number|index)",
+    "note": r"(note|comment|remark|description)s?",
+    "marks": r"(is ?)?(select(ed)?|chosen|picked|included?|keep|member(ship)?|indicator|in|mis"
+    r"|in ?(the )?(independent ?)?(s|set|mis|solution))",
+    "other": r"(rank|weight|count|score|degree|order|colou?r|parity|cost|offset|freq\w*)s?"
+    r"|.*\b(not|out|non|un\w+ed|exclu\w+|remov\w+|delet\w+|drop\w*|reject\w*|cover)\b.*",
+}
+_UNKNOWN = "is neither words nor notes: delete it, or head it `selected` if it marks the set"
+_NO_CELL = re.compile(r"[A-Za-z]\s*[:=]\W*\d|[\[({][^\])}]*$")  # A label, or a list's start.
+_WORD = re.compile(r"\w{3}|^0\d|[A-Za-z]{2}|\d\D+\d")
+_LONG_COUNT = 20
+"""So many rows are taken to be numbered if their first cells count up."""
 
-_SAMPLE_LINES = 200
-_SAMPLE_CHARACTERS = 1 << 16
+
+class _Column:
+    """As the first rows show it. Its role is at first the one that its heading suggests."""
+
+    def __init__(self, place: int, names: list[str], rows: list[list[str]]) -> None:
+        self.place, self.name = place, names[place]
+        self.stem = re.sub(r"^\w$|\d+", "", self.name)
+        self.shown = f"column {place + 1}" + f" ({quote(self.name)})" * bool(self.name)
+        heading = re.sub(r"[\W_]+", " ", self.name).strip().lower()
+        heading = heading or "index" * (place == 0 and all(names[1:] or [""]))
+        self.role = next((role for role, h in _HEADINGS.items() if re.fullmatch(h, heading)), "")
+        self.cells = cells = [plain(row[place]) for row in rows if row[place:] and row[place]]
+        self.sizes, full = {len(x.strip(",;")) for x in cells}, len(cells) == len(rows)
+        self.text = 2 * sum(map(is_entry, cells)) < len(cells)
+        self.bits = all(truth(x) is not None for x in cells) and (full or bool(self.name))
+        self.numerals = full and all(re.fullmatch(r"0|[1-9]\d*", x) for x in cells)
+        long = any(map(_WORD.search, filter(is_entry, cells)))
+        self.words = long and not self.text and not _counts(cells)
+        is_list = not (self.text or self.bits or 1 in self.sizes)  # Of the selected words.
+        if (self.role == "marks" and is_list) or (self.role == "other" and self.text > self.bits):
+            self.role = ""
+
+    def find_role(self, model: "_Column", alike: bool) -> str:
+        counts, name = _counts(self.cells), self.name.lower()
+        long = len(self.cells) >= (2 if model.words else _LONG_COUNT)
+        named = self.role == "index" and (self.name or counts or not (alike and model.words))
+        named = named or (name == "n" and counts) or (name in ("vertex", "node") and not alike)
+        if self is model or not (self.cells or self.role):
+            return "entry"
+        if self.numerals and (named or (counts and long and self.place == 0)):
+            return "index"
+        if self.role in ("marks", "note", "other"):
+            return self.role
+        if self.bits and (self.text or not alike):
+            return "may mark"
+        if self.name and (self.text or not (alike or self.stem == model.stem)):
+            return "note" if self.text else "other"
+        return "entry"
 
 
-class _Layout(NamedTuple):
-    delimiter: str
-    heading: int
-    """The number of rows above it."""
-    dropped: set[int]
-
-
-def without_other_columns(text: str, source: str | None = None) -> str:
-    """Only a column with a heading is dropped. Every row stays on its line.
-
-    The start of a file, which may end inside quotes, comes without `source`.
-    """
-    sample = text[:_SAMPLE_CHARACTERS].split("\n")[:_SAMPLE_LINES]
-    layouts = (_find_layout(sample, delimiter) for delimiter in "\t;,")
-    if (layout := next(filter(None, layouts), None)) is None:
-        return text
-    rows = csv.reader(io.StringIO(text), delimiter=layout.delimiter, strict=source is not None)
-    kept, done = io.StringIO(), 0
+def find_table(ledger: Ledger, titles: list[str]) -> bool:
+    """Leaves only the entries of a table that has other columns too."""
+    sample = ledger.text[: 1 << 16].split("\n")[:200]
+    for delimiter in "\t;,| ":
+        reader = partial(csv.reader, delimiter=delimiter, skipinitialspace=True)
+        start, columns = _find_columns([next(reader([s])) for s in sample], delimiter == " ")
+        if others := _find_others(columns):
+            break
+    else:
+        return False
+    ledger.skip(1, "\n".join(titles[: start - _counts([column.name for column in columns[1:]])]))
+    marking = [c for c in others if c.role == "marks"] or [c for c in others if "mark" in c.role]
+    for column in others:
+        if column in marking[1:] or (column.role == "other" and not marking):
+            raise ledger.error(f"{column.shown} {_UNKNOWN}", start or 1)
+    rows = reader(io.StringIO(ledger.text.split("\n", start)[-1]), strict=True)
+    kept, line = io.StringIO(), start + 1
     try:
-        for number, row in enumerate(rows):
-            # A comment stays one, even if it starts in a column of notes.
-            if number >= layout.heading and row and not _is_comment(row[0]):
-                row = [cell for column, cell in enumerate(row) if column not in layout.dropped]
-            kept.write(",".join(row).replace("\n", " ") + "\n" * (rows.line_num - done))
-            done = rows.line_num
+        for row in rows:
+            row += [""] * (len(columns) - len(row))
+            cells = [(column, row.pop(column.place).strip()) for column in others[::-1]]
+            entry = ",".join(row).replace("\n", " ").strip(", ")
+            for column, cell in cells:
+                if not entry:
+                    ledger.skip(line, cell + ",")
+                elif column.role != "index" and column not in marking:
+                    if is_entry(cell) or not re.fullmatch(_HEADINGS["note"], column.name.lower()):
+                        ledger.to_check.setdefault(f"the note {cell}", line)
+                elif column in marking and (mark := truth(cell) if cell else 2) is not None:
+                    ledger.marks.append(mark)
+                elif column in marking or not re.fullmatch(r"(?!0\d)\d*\W*", cell):
+                    raise csv.Error(f"{quote(cell)} does not belong in {column.shown}")
+            kept.write(entry + "\n" * (start + rows.line_num + 1 - line))
+            line = start + rows.line_num + 1
     except csv.Error as error:
-        if source is not None:
-            raise InputError(f"cannot read this row: {error}", source, done + 1) from error
-    return kept.getvalue()
+        raise ledger.error(f"cannot read this row: {error}", line) from error
+    ledger.text = "\n" * start + kept.getvalue()
+    ledger.columns += [c.name or str(c.place + 1) for c in others if c not in marking]
+    ledger.doubtful_column = next((c.shown for c in marking if c.role == "may mark"), None)
+    return True
 
 
-def _find_layout(sample: list[str], delimiter: str) -> _Layout | None:
-    rows: list[list[str]] = []
-    with suppress(csv.Error):
-        rows = list(csv.reader(sample, delimiter=delimiter))
-    filled = {
-        number: row
-        for number, row in enumerate(rows)
-        if len(row) > 1 and any(map(str.strip, row)) and not _is_comment(row[0])
-    }
-    words = {n: {c for c, cell in enumerate(row) if _has_words(cell)} for n, row in filled.items()}
-    usual = max(reversed(words.values()), key=list(words.values()).count, default=set())
-    first = next((n for n in words if 2 * len(words[n] & usual) > len(usual)), 0)
-    heading = max((number for number in filled if number < first), default=None)
-    if heading is None:
-        return None
-    body = [row for number, row in filled.items() if number >= first]
-    dropped = {
-        column
-        for column, name in enumerate(rows[heading])
-        if _holds_no_words(column, name, [row[column] for row in body if column < len(row)])
-    }
-    return _Layout(delimiter, heading, dropped) if dropped and usual - dropped else None
+def _find_columns(sample: list[list[str]], spaced: bool) -> tuple[int, list[_Column]]:
+    """With the number of lines above their cells."""
+    rows = {n: [*map(str.strip, row)] for n, row in enumerate(sample) if plain("".join(row))}
+    held = {n: frozenset(c for c, x in enumerate(row) if is_entry(x)) for n, row in rows.items()}
+    shapes = [shape for shape in reversed(held.values()) if shape] or [frozenset()]
+    usual = max(shapes, key=shapes.count)
+    if not (lines := [n for n in held if 2 * len(held[n] & usual) > len(usual)]):
+        return 0, []
+    first, width = rows[lines[0]], max(len(rows[n]) for n in lines)
+    # pandas numbers the columns, and like R it gives the numbers of the rows no heading.
+    short = len(first) == width - 1 and all(len(rows[n]) == width for n in lines[1:])
+    numbered = _counts(first) if short else _counts(first[1:]) and not is_entry(first[0])
+    above = [n for n in rows if n < lines[0] + (numbered and len(lines) > 1)]
+    names, body = rows[above[-1]] if above else [], [rows[n] for n in rows if n not in above]
+    if _NO_CELL.search(first[0]):
+        return 0, []
+    names = ["", *names] if len(names) == width - 1 and (spaced or _counts(names)) else names
+    columns = [_Column(place, names, body) for place in range(len(names))]
+    is_heading = len(names) >= width and any(names[1:]) and not any(map(_NO_CELL.search, names))
+    if spaced and is_heading:  # A title may have as many words as there are columns.
+        stems = {c.stem for c in columns[: width - (columns[-1].role == "marks")] if c.name}
+        sound = any(c.words for c in columns) or (len(stems) == 1 and (width > 2 or names[0] != ""))
+        is_heading = sound and len(names) == width and all(c.bits or not c.text for c in columns)
+    if not is_heading:
+        columns = [_Column(place, [""] * width, body) for place in range(width)]
+    return above[-1] + 1 if above else 0, columns
 
 
-def _holds_no_words(column: int, name: str, cells: list[str]) -> bool:
-    cells = [cell.strip() for cell in cells if cell.strip()]
-    if column > 0 and INDEX_NAME.match(name):
-        return any(cells == [str(n + start) for n in range(len(cells))] for start in (0, 1))
-    return bool(name.strip()) and 2 * sum(map(_has_words, cells)) < len(cells)
+def _find_others(columns: list[_Column]) -> list[_Column]:
+    """Those that hold no entries, as against the model: the column that most surely does."""
+    likely = [c for c in columns if c.cells and not c.text and c.role in ("", "index")]
+    stems = Counter(column.stem for column in likely if not column.role)
+
+    def likeness(c: _Column) -> tuple[int, ...]:
+        lone_bits = c.bits and stems.total() == 1
+        return -lone_bits, not c.role, c.words, -c.numerals, stems[c.stem], -_counts(c.cells)
+
+    if (model := max(likely, key=likeness, default=None)) is None:
+        return []
+    for c in columns:
+        # Columns of letters have a common stem, or names such as first, second and third.
+        named = stems[model.stem] == 1 and len(stems) > 1 + c.bits - model.bits
+        alike = c.sizes == model.sizes if model.words else named or c.stem == model.stem
+        c.role = c.find_role(model, alike)
+    return [column for column in columns if column.role != "entry"]
 
 
-def _has_words(cell: str) -> bool:
-    cell = without_noise(cell)
-    return re.search(r"\w", cell) is not None and not FOREIGN.search(cell)
-
-
-def _is_comment(cell: str) -> bool:
-    return cell.lstrip().startswith(("#", "%", "//")) and not without_noise(cell).strip()
+def _counts(cells: list[str]) -> bool:
+    return any(cells == [str(n + start) for n in range(len(cells) or 1)] for start in (0, 1))

@@ -12,15 +12,11 @@ from typing import NamedTuple
 from debruijn.errors import InputError
 from debruijn.formats.text import INVISIBLE, WRAPPER_LINE, quote
 
-_TOKEN = re.compile(
-    rf"""(?P<skip>[\s{INVISIBLE}]+|(?:\#|%|//).*|{WRAPPER_LINE.pattern}.*)
-    |(?P<string>"(?:[^"\\\n]|\\.)*")
-    |(?P<number>[-+]?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)
-    |(?P<other>\w+|.)""",
-    re.VERBOSE,
-)
+_NUMBER = r"[-+]?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?"
+_WHOLE = re.compile(r"\+?0{0,100}([0-9]{1,100})(?:\.0+)?")
+_SKIP = rf"[\s{INVISIBLE}]+|(?:#|%|//).*|{WRAPPER_LINE.pattern}.*"
+_TOKEN = re.compile(rf'(?P<skip>{_SKIP})|"(?:[^"\\\n]|\\.)*"|{_NUMBER}|\w+|.')
 _MAX_DEPTH = 20
-_MAX_DIGITS = 100
 
 
 class Literal(NamedTuple):
@@ -34,68 +30,46 @@ class Node(NamedTuple):
     line: int
 
 
-class _Token(NamedTuple):
-    kind: str | None
-    text: str
-    line: int
-
-
 def parse_json(text: str, source: str, first_line: int) -> Node:
-    parser = _Parser(_tokens(text, first_line), source)
+    parser = _Parser(text, source, first_line)
     document = parser.value(0)
-    if parser.token.text == "{":
+    if parser.token == "{":
         raise parser.error("a second certificate starts here; give each its own file")
-    if parser.token.kind != "end":
+    if parser.token:
         raise parser.unexpected("nothing after the closing }")
     return document
 
 
-def _tokens(text: str, line: int) -> Iterator[_Token]:
-    for match in _TOKEN.finditer(text.rstrip()):
-        if match.lastgroup == "skip":
-            line += match[0].count("\n")
-        else:
-            yield _Token(match.lastgroup, match[0], line)
-    yield _Token("end", "", line)
-
-
 class _Parser:
-    def __init__(self, tokens: Iterator[_Token], source: str) -> None:
-        self._tokens = tokens
-        self._source = source
-        self.token = next(tokens)
+    def __init__(self, text: str, source: str, line: int) -> None:
+        self._matches, self._source, self._line = _TOKEN.finditer(text.rstrip()), source, line
+        self.token = ""
+        self._advance()
 
     def error(self, cause: str, line: int | None = None) -> InputError:
-        return InputError(cause, self._source, line or self.token.line)
+        return InputError(cause, self._source, line or self._line)
 
     def unexpected(self, wanted: str) -> InputError:
-        found = "the end of the file" if self.token.kind == "end" else quote(self.token.text)
+        found = quote(self.token) if self.token else "the end of the file"
         return self.error(f"invalid JSON: expected {wanted}, found {found}")
 
     def value(self, depth: int) -> Node:
-        line = self.token.line
+        line = self._line
         if depth > _MAX_DEPTH:
             raise self.error("the JSON is nested too deeply")
         if self._accept("["):
             return Node([self.value(depth + 1) for _ in self._items("]")], line)
         if self._accept("{"):
             return Node(self._members(depth), line)
-        if self.token.kind == "string":
-            return Node(self._string(), line)
-        if self.token.kind != "number" and self.token.text not in ("true", "false", "null"):
-            raise self.unexpected("a value")
-        text = self._advance()
-        whole = re.fullmatch(rf"\+?0*([0-9]{{1,{_MAX_DIGITS}}})(?:\.0+)?", text[: 4 * _MAX_DIGITS])
-        exact = whole is not None and len(text) <= 4 * _MAX_DIGITS
-        return Node(int(whole[1]) if whole and exact else Literal(text), line)
+        if not re.fullmatch(f"{_NUMBER}|true|false|null", self.token):
+            return Node(self._string("a value"), line)
+        whole = _WHOLE.fullmatch(text := self._advance())
+        return Node(int(whole[1]) if whole else Literal(text), line)
 
     def _members(self, depth: int) -> dict[str, Node]:
         members: dict[str, Node] = {}
         for _ in self._items("}"):
-            line = self.token.line
-            if self.token.kind != "string":
-                raise self.unexpected("a key in double quotes")
-            key = self._string()
+            line, key = self._line, self._string("a key in double quotes")
             if key in members:
                 cause = f"the key {quote(key)} is given twice, first on line {members[key].line}"
                 raise self.error(cause, line)
@@ -107,20 +81,24 @@ class _Parser:
     def _items(self, closing: str) -> Iterator[None]:
         while not self._accept(closing):
             yield
-            if not self._accept(",") and self.token.text != closing:
+            if not self._accept(",") and self.token != closing:
                 raise self.unexpected(f"',' or '{closing}'")
 
-    def _string(self) -> str:
+    def _string(self, wanted: str) -> str:
+        if not self.token.startswith('"') or len(self.token) == 1:
+            raise self.unexpected(wanted)
         try:
-            text: str = json.loads(self.token.text, strict=False)
+            text: str = json.loads(self.token, strict=False)
         except ValueError as error:
             raise self.unexpected("a string with valid escapes") from error
         self._advance()
         return text
 
-    def _accept(self, text: str) -> bool:
-        return self.token.text == text and bool(self._advance())
+    def _accept(self, token: str) -> bool:
+        return self.token == token and bool(self._advance())
 
     def _advance(self) -> str:
-        text, self.token = self.token.text, next(self._tokens)
-        return text
+        while (match := next(self._matches, None)) and match["skip"]:
+            self._line += match[0].count("\n")
+        passed, self.token = self.token, match[0] if match else ""
+        return passed

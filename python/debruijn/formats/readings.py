@@ -3,6 +3,10 @@
 from typing import NamedTuple
 
 FORMS = ("words", "numbers", "numbers-from-1", "indicator")
+NO_CERTIFICATE = (
+    "no certificate found: expected a list of words or vertices, a solver's solution, a JSON "
+    "object, or the header line `# CERTIFICATE k=… target_size=… include=… exclude=…`"
+)
 
 
 class Reading(NamedTuple):

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import BinaryIO, TextIO
+from typing import TextIO, cast
 
 from debruijn.errors import InputError
 
@@ -18,14 +18,6 @@ INVISIBLE = "\ufeff\u200b\x1a"
 """Not white space to Python, but left behind by editors."""
 
 WRAPPER_LINE = re.compile(r"\s*(?:\\(?:begin|end)\{(?:lstlisting|verbatim)\}|```)")
-
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-
 
 _ESCAPE = 0xDC00
 """A byte that the encoding does not allow is first read as this code plus its value."""
@@ -101,16 +93,17 @@ def open_lines(path: str | Path, limit: int = MAX_FILE_BYTES) -> Iterator[Lines]
     source = source_name(path)
     try:
         with ExitStack() as stack:
-            stream: BinaryIO
             if path == STANDARD_INPUT:
                 stream = sys.stdin.buffer
             elif Path(path).stat().st_size > limit:
                 raise _too_large(source, limit)
             else:
                 stream = stack.enter_context(Path(path).open("rb"))
-            buffered = io.BufferedReader(_Borrowed(stream))
+            buffered = io.BufferedReader(cast(io.RawIOBase, stream))  # Peeks in full at a pipe too.
             encoding = _encoding(buffered.peek(256)[:256])
-            lines = Lines(io.TextIOWrapper(buffered, encoding, "debruijn-escape"), source, limit)
+            text = io.TextIOWrapper(buffered, encoding, "debruijn-escape")
+            stack.callback(lambda: text.detach().detach())  # Standard input stays open.
+            lines = Lines(text, source, limit)
             try:
                 yield lines
             except InputError as error:
@@ -131,25 +124,11 @@ def quote(text: str) -> str:
     return repr(text if len(text) <= 30 else text[:30] + "…")
 
 
-class _Borrowed(io.RawIOBase):
-    """Reads from a stream in full blocks and leaves it open."""
-
-    def __init__(self, stream: BinaryIO) -> None:
-        self._stream = stream
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
-        data = self._stream.read(len(buffer))
-        buffer[: len(data)] = data
-        return len(data)
-
-
 def _encoding(start: bytes) -> str:
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if start.startswith(mark):
-            return encoding
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     even, odd = start[0::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) // 4:
         return "utf-16-le" if odd > even else "utf-16-be"

@@ -1,53 +1,56 @@
-"""Plain lists of words: one to a line, in brackets, or as the rows of a spreadsheet."""
+"""Lists of words and sampling schemes. Every token is read, reported as skipped, or refused."""
 
 import re
 from collections.abc import Iterator
 
 import numpy as np
 
-from debruijn.formats.cells import Cells, Numbers, split_cells, without_noise
-from debruijn.formats.colourings import MAX_WORDS
-from debruijn.formats.columns import without_other_columns
-from debruijn.formats.spelling import rows_are_words, spell_words
-from debruijn.formats.text import Lines
-from debruijn.formats.titles import (
-    INDEX_HEADING,
-    find_list,
-    require_no_rows_in,
-    require_no_words_in,
-)
+from debruijn.formats.cells import Cells
+from debruijn.formats.columns import find_table
+from debruijn.formats.forms import Forms
+from debruijn.formats.ledger import Ledger
+from debruijn.formats.notation import COMMENT, FOREIGN, plain, without_notation
+from debruijn.formats.pairs import find_mapping, find_solution
+from debruijn.formats.readings import NO_CERTIFICATE, Reading
 from debruijn.maths.colourings import ColouringCertificate
-from debruijn.maths.word_lists import WordList
+from debruijn.maths.word_lists import SamplingScheme, SpeltWords, WordList
 
-MAX_LIST_CHARACTERS = 256 << 20
+_MAX_TITLE_LINES = 1000
+_WORD_KEY = r"""(?s)\(.*|["']?\s*(?:[0-9(][0-9\s,()]*|[ACGTUacgtu]{2,})\s*["']?"""
+_LIST_MEMBER = r"""(?i:(?<!alphabet["']))\s*:\s*(\[[^:{}]*\]|\([^:{}]*\)|\{[^:{}]*\})"""
+_R_AND_PANDAS = r"\[\[\d\]\](?=\n[\[+])|(?:Name: \w*[bd-fh-s]\w*, )?dtype: \w+$|\[\d+ rows x.*\]"
+_COMMENT_AFTER_ENTRY = r"""(?m)^[\dACGTUacgtu\t ,;"'()]+(?: [#%/]|\b[#/])"""
+_OPENING = re.compile(r"""\s*(?:\[\[|[\[({]+\s*['"\d]|[\d.,]+[eE]\+\d)""")
+_LABEL = re.compile(r""".{0,200}(?:[=:]|<-)[ \t$]*+(?=[\[({]+$|[\[({'" ]*[\dACGTUacgtu]+\b)""")
+# After a label, these show a list that goes on below. A set of digits may be the alphabet.
+_GOES_ON = re.compile(r"(?!\{\d(?:, ?\d)*\}|\[0, ?1\b)[\[({]|(?:\w\w+[ ,]+)+\w\w+(?:,|\n\w\w+ \w)")
 
-_LONG_COUNT = 20
-"""So many rows are taken to be numbered if their first cells count up."""
 
-
-def read_words(head: str, lines: Lines, length: int | None, letters: int | None) -> WordList | None:
-    """Read the rest of a file that starts with `head`. `None` if no list starts there."""
-    title, start = find_list(clean := without_noise(without_other_columns(head)))
-    first_line = len(title) + 1
-    if start is None or not re.search(r"\w", clean[start:]):
-        return None
-    if too_long := re.match(rf"\W*(\d{{{MAX_WORDS.bit_length()},}})", clean[start:]):
-        cells = split_cells(too_long[1], lines.source, first_line)
-        spell_words(cells, None, letters, by_row=False)  # Refuses it before the rest is read.
-    text = without_other_columns(head + lines.rest(MAX_LIST_CHARACTERS), lines.source)
-    text = without_noise(text)[start:]
-    require_no_rows_in(title, text, lines.source)
-    cells = split_cells(text, lines.source, first_line)
-    del text
-    heading = next((line for line in reversed(title) if re.search(r"\w", line)), "")
-    cells = _without_numbering(cells, heading, letters)
-    by_row = rows_are_words(cells, length)
-    if cells.nested and not by_row and cells.widths.max() > 1 and len(cells.widths) > 1:
-        cause = "a second list starts here; give each its own file"
-        raise cells.error(cause, int(cells.row_starts[1]))
-    words = spell_words(cells, length, letters, by_row=by_row)
-    require_no_words_in(title, words, lines.source)
-    return WordList.of(words.length, len(words.names), words.values, words.origin)
+def read_list(
+    ledger: Ledger, key: str | None, k: int | None, q: int | None, form: str | None
+) -> tuple[ColouringCertificate, Reading]:
+    """`key` is the first, if the file is an object."""
+    if is_mapping := re.fullmatch(_WORD_KEY, key or ""):
+        find_mapping(ledger)
+    elif not find_solution(ledger):
+        _find_list(ledger, is_object=bool(key))
+    cells, whole = Cells(ledger.text, ledger.source), bool(ledger.marks)
+    stated = ledger.settle("k", k)
+    if is_mapping and not form:
+        # A scheme's k-mers are one letter shorter than its keys, and its words one letter longer.
+        keys = Forms(cells, None, ledger.settle("q", q), whole=True)
+        if (n := keys.lengths.min()) == keys.lengths.max() and stated in (None, n - 1, n + 1):
+            return _read_scheme(keys.words(shortfall=1), ledger)
+    forms = Forms(cells, stated, ledger.settle("q", q, stated), whole=whole)
+    form, words = forms.read(form)
+    if (q := ledger.settle("q", q, words.k)) not in (None, words.q):
+        form, words = Forms(cells, stated, q, whole=whole).read(form)
+    if form == "words" and not k and forms.lengths.max() < words.k:
+        raise cells.error(f"{cells.shown(0)} is too short, as the file states k={stated}")
+    if forms.by_row and not (q or ledger.to_check or cells.nested) and words.starts_with_a_count():
+        raise cells.error("this row may number the columns: delete it, or give --letters")
+    words = _marked(words, ledger) if whole else words
+    return WordList.of(words), ledger.close(form, words)
 
 
 def write_words(certificate: ColouringCertificate) -> Iterator[str]:
@@ -63,31 +66,71 @@ def write_words(certificate: ColouringCertificate) -> Iterator[str]:
             yield rows.tobytes().decode()
 
 
-def _without_numbering(cells: Cells, heading: str, letters: int | None) -> Cells:
-    """Drops the numbers of the rows, and those of the columns that pandas writes above them."""
-    widths, starts = cells.widths, cells.row_starts
-    if cells.nested or len(widths) < 2 or widths[1] < 2 or (widths[1:] != widths[1]).any():
-        return cells
-    in_top = np.zeros(len(cells), np.bool_)
-    in_top[: widths[0]] = True
-    top = cells.only(in_top, cells.opens_row).numbers()
-    has_top = _counts(top) and widths[0] == widths[1] - 1
-    index = cells.opens_row & ~in_top if has_top else cells.opens_row
-    rest = ~(index | in_top) if has_top else ~index
-    if _counts(cells.only(index, index).numbers()) and (
-        has_top
-        or len(starts) >= _LONG_COUNT
-        or INDEX_HEADING.match(heading)
-        or (widths[1] == 2 and cells.lengths[rest].max() > 2)
-    ):
-        return cells.only(rest, np.roll(index, 1))
-    may_be_heading = letters is None and len(top) > 2 and _counts(top) and not heading
-    below = cells.characters[int(cells.lengths[: widths[0]].sum()) :]
-    if may_be_heading and below.max() < ord("0") + min(top[-1], 9):
-        cause = "this row may number the columns: delete it, or give --letters if it is a word"
-        raise cells.error(cause, 0)
-    return cells
+def _find_list(ledger: Ledger, *, is_object: bool) -> None:
+    commented = any(sign in ledger.text for sign in ("#", "%", "//", "1]]\n", "dtype:", " rows x "))
+    if commented:  # A title or a note may hold these signs, so that only whole lines go at first.
+        ledger.drop(rf"^[ \t]*+(?:{COMMENT}|{_R_AND_PANDAS})")
+    titles = ledger.text[: 1 << 20].split("\n", _MAX_TITLE_LINES)
+    titles = [line if len(line) > 99 or plain(line) else "" for line in titles]
+    if commented and (is_object or re.search(_COMMENT_AFTER_ENTRY, ledger.text[:9999])):
+        ledger.drop(COMMENT)
+    ledger.text = without_notation(ledger.text)
+    is_table = not is_object and find_table(ledger, titles)
+    if commented:
+        ledger.drop(COMMENT)
+    if is_table:
+        return
+    text = ledger.text
+    if is_object:
+        if len(lists := list(re.finditer(_LIST_MEMBER, text))) != 1:
+            line = 1 + text.count("\n", 0, lists[1].start() if lists else 0)
+            raise ledger.error(f"the object must hold one list, not {len(lists)}", line)
+        start, end = lists[0].span(1)
+    else:
+        start = _find_start(text, ledger)
+        footer = re.compile(r"\n[A-Za-z]\w.*[:=]").search(text, max(start, len(text) - 4096))
+        end = footer.start() if footer else len(text)
+    above, label = text.count("\n", 0, start), text[text.rfind("\n", 0, start) + 1 : start]
+    ledger.skip(1, "\n".join([*titles[:above], label]))
+    ledger.skip(1 + text.count("\n", 0, end), text[end:])
+    ledger.text = "\n" * above + text[start:end]
 
 
-def _counts(numbers: Numbers) -> bool:
-    return numbers[0] in (0, 1) and bool((np.diff(numbers) == 1).all())
+def _find_start(text: str, ledger: Ledger) -> int:
+    """The first line that is a list. If there is none, the longest list that follows a label."""
+    lengths, start = {}, 0
+    for line in text.split("\n", _MAX_TITLE_LINES)[:_MAX_TITLE_LINES]:
+        if _OPENING.match(line) or (re.search(r"[\w\[({]", line) and not FOREIGN.search(line)):
+            return start
+        if label := _LABEL.match(line) or re.match(r"\s*(?=\d\d+[ \t,;])", line):
+            if label[0].strip() and _GOES_ON.match(text, start + label.end()):
+                return start + label.end()
+            lengths[start + label.end()] = len(line) - label.end()
+        start += len(line) + 1
+    if not lengths:
+        raise ledger.error(NO_CERTIFICATE, 1)
+    return max(lengths, key=lengths.__getitem__)
+
+
+def _marked(words: SpeltWords, ledger: Ledger) -> SpeltWords:
+    if len(marks := ledger.marks) != len(words.values):
+        raise ledger.error("each value needs just one word", words.line(0))
+    if repeat := words.find_repeat():
+        word, first, second = words.spell(words.values[repeat[0]]), *map(words.line, repeat)
+        raise ledger.error(f"{word!r} is given twice, first on line {first}", second)
+    partial = len(marks) < words.q**words.k
+    if 2 in marks and (partial or 0 in marks):
+        raise ledger.error("this row is marked neither in nor out", words.line(marks.index(2)))
+    if ledger.doubtful_column and partial and 0 in marks:
+        cause = "may mark the set, or be a note: head it `selected` or `note`"
+        raise ledger.error(f"{ledger.doubtful_column} {cause}", words.line(0))
+    return words.only(np.frombuffer(marks, np.uint8) == 1)
+
+
+def _read_scheme(keys: SpeltWords, ledger: Ledger) -> tuple[SamplingScheme, Reading]:
+    chosen, counts = _marked(keys, ledger), np.bincount(keys.values, minlength=keys.q**keys.k)
+    if not counts.all():
+        cause = f"the word {keys.spell(int(counts.argmin()))} has no value, and a scheme needs all"
+        hint = f"If the words with value 1 are the set, pass --length {keys.k}"
+        raise ledger.error(f"{cause}. {hint}", keys.line(0))
+    return SamplingScheme.of(chosen), ledger.close(None, keys)

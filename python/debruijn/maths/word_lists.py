@@ -1,17 +1,77 @@
 """The sets that people have, each as the general certificate that it gives."""
 
+import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from debruijn.maths.colourings import ColouringCertificate, ones
 from debruijn.maths.faults import Fault
 from debruijn.maths.word_arrays import Words
 
-Origin = Callable[[int], tuple[str, int]]
-"""For a position in a list, the word as it is spelt there, and its line."""
+
+@dataclass(frozen=True)
+class SpeltWords:
+    """Words by their values, with what a message needs to show them as their file has them."""
+
+    k: int
+    names: list[str]
+    """Of the letters."""
+    values: Words
+    line: Callable[[int], int]
+    """For a position in the list."""
+    first_number: int | None = None
+    """That of the word 0…0, if the file gives vertices by number."""
+
+    @classmethod
+    def of(cls, table: NDArray[Any], names: list[str], line: Callable[[int], int]) -> "SpeltWords":
+        """From a row of letters for each word."""
+        values = np.zeros(len(table), np.int64)
+        for column in table.T:
+            values *= len(names)
+            values += column
+        return cls(table.shape[1], names, values, line)
+
+    @property
+    def q(self) -> int:
+        return len(self.names)
+
+    def spell(self, word: int) -> str:
+        letters = [self.names[a] for a in np.unravel_index(word, (self.q,) * self.k)]
+        text = f"({', '.join(letters)})" if len(self.names[-1]) > 1 else "".join(letters)
+        return text if self.first_number is None else f"vertex {word + self.first_number} = {text}"
+
+    def occur_in(self, text: str) -> bool:
+        """Whether any word of the graph does, in one piece or letter by letter."""
+        letters, k = "".join(self.names), self.k
+        if k > 3 or re.match(rf"\W*\w{{{k}}}\b", text):  # In a sentence, "at" and "tag" are no DNA.
+            text = text.upper()
+        kind = r"\d" if letters.isdigit() else "[A-Za-z]"
+        apart = r"""[\s,;|'"]+""".join([f"(?:{'|'.join(self.names)})"] * k)
+        return bool(
+            re.search(rf"(?<!{kind})[{letters}]{{{k}}}(?!{kind})|(?<![^\W_]){apart}\b", text)
+        )
+
+    def only(self, chosen: NDArray[np.bool_]) -> "SpeltWords":
+        positions = np.flatnonzero(chosen)
+        return replace(self, values=self.values[chosen], line=lambda n: self.line(positions[n]))
+
+    def starts_with_a_count(self) -> bool:
+        """Whether the first word is 0, 1, 2, … or 1, 2, 3, …, and no other has its last letter."""
+        first = np.array(np.unravel_index(self.values[0], (self.q,) * self.k))
+        if self.k < 3 or len(self.values) < 2 or first[0] > 1 or (np.diff(first) != 1).any():
+            return False
+        return bool(np.max(np.unravel_index(self.values[1:], (self.q,) * self.k)) < first[-1])
+
+    def find_repeat(self) -> tuple[int, int] | None:
+        """Two positions of one word."""
+        counts = np.bincount(self.values)
+        places = np.flatnonzero(self.values == counts.argmax())
+        return (int(places[0]), int(places[1])) if len(places) > 1 else None
 
 
 @dataclass(frozen=True)
@@ -24,13 +84,14 @@ class WordList(ColouringCertificate):
     fault: Fault | None = None
 
     @classmethod
-    def of(cls, k: int, q: int, words: Words, origin: Origin) -> "WordList":
+    def of(cls, spelt: SpeltWords) -> "WordList":
+        k, q, words = spelt.k, spelt.q, spelt.values
         colouring = ColouringCertificate.from_words(k, q, words)
         inside = np.zeros(q**k, np.bool_)
         inside[words] = True
         listed, fault = int(np.count_nonzero(inside)), None
         if edge := _find_edge(k, q, words):
-            (x, line), (y, other) = map(origin, edge)
+            (x, line), (y, other) = ((spelt.spell(words[n]), spelt.line(n)) for n in edge)
             cause = f"two words are adjacent: {x} (line {line}) → {y} (line {other})"
             fault = Fault(cause, min(line, other))
         colours, constants, repeats = colouring.colours, colouring.constants, len(words) - listed
@@ -42,6 +103,14 @@ class WordList(ColouringCertificate):
 
 class SamplingScheme(ColouringCertificate):
     """Each window of k - 1 letters samples the first or the last k - 2 of them, by its colour."""
+
+    @classmethod
+    def of(cls, windows: SpeltWords) -> "SamplingScheme":
+        """From the windows of colour 1."""
+        k, q = windows.k + 1, windows.q
+        colours = np.zeros(q**windows.k, np.bool_)
+        colours[windows.values] = True
+        return cls(k, q, cls.from_array(k, q, colours).colours)
 
     @property
     def sampling_density(self) -> Fraction:
@@ -60,3 +129,11 @@ def _find_edge(k: int, q: int, words: Words) -> tuple[int, int] | None:
             x = int(leads_in.argmax())
             return x, int((heads & (prefixes == suffixes[x])).argmax())
     return None
+
+
+def graphs_of_order(order: int, k: int | None, q: int | None) -> list[tuple[int, int]]:
+    """Each (k, q), both at least 2, whose graph has so many vertices. Either may be given."""
+    roots = ((n, round(order ** (1 / n))) for n in range(2, order.bit_length()))
+    return [
+        (n, root) for n, root in roots if root**n == order and k in (None, n) and q in (None, root)
+    ]

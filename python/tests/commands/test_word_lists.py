@@ -150,7 +150,6 @@ REFUSED = {
     "too long": ("0" * 24 + "1\n", 1, "above the limit of 2^24"),
     "too many letters": ("00000000\n00000009\n", 2, "k=8 with q=10 is above the limit"),
     "damaged header": (certificate("k11.txt").replace("k=11", "n=11"), 1, "no certificate found"),
-    "inside an object": ('{"words": ["01"]}', 1, "the list of words alone"),
     "w = 3": ('{"0": 0,\n"1": 2}', 2, "only schemes with w = 2"),
     "scheme with a gap": ('{"00": 0, "01": 1, "11": 0}', 1, "the word 10 has no value"),
     "key twice": ('{"0": 0,\n"1": 1,\n"0": 1}', 3, "'0' is given twice, first on line 1"),
