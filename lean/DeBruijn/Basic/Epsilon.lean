@@ -12,6 +12,13 @@ variable {r s ε : Rat}
 theorem add_le_add {a b : Rat} (left : a ≤ r) (right : b ≤ s) : a + b ≤ r + s :=
   Rat.le_trans (Rat.add_le_add_right.2 left) (Rat.add_le_add_left.2 right)
 
+theorem sub_le_sub {a b : Rat} (left : a ≤ r) (right : s ≤ b) : a - b ≤ r - s := by
+  simpa only [Rat.sub_eq_add_neg] using add_le_add left (Rat.neg_le_neg right)
+
+theorem sub_add_le {a b δ : Rat} (first : a - δ ≤ b) (second : b - ε ≤ r) : a - (ε + δ) ≤ r := by
+  rw [← Rat.le_add_iff_sub_le] at *
+  exact Rat.add_assoc .. ▸ Rat.le_trans first (Rat.add_le_add_right.2 second)
+
 theorem le_add_of_nonneg (nonneg : 0 ≤ s) : r ≤ r + s := by
   simpa only [Rat.add_zero] using add_le_add (Rat.le_refl (a := r)) nonneg
 

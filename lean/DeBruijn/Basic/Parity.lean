@@ -15,10 +15,22 @@ theorem odd_succ (n : Nat) : (n + 1) % 2 = 1 ↔ ¬ n % 2 = 1 := by
   rw [Nat.add_mod]
   obtain h | h := Nat.mod_two_eq_zero_or_one n <;> rw [h] <;> decide
 
+theorem mod_two_eq_of_iff {m n : Nat} (same : m % 2 = 1 ↔ n % 2 = 1) : m % 2 = n % 2 := by
+  by_cases odd : m % 2 = 1
+  · rw [odd, same.1 odd]
+  · rw [Nat.mod_two_ne_one.1 odd, Nat.mod_two_ne_one.1 (mt same.2 odd)]
+
 theorem exists_of_odd {n : Nat} (odd : n % 2 = 1) : ∃ m, n = 2 * m + 1 :=
   ⟨n / 2, odd ▸ (Nat.div_add_mod n 2).symm⟩
 
 theorem half_of_odd (m : Nat) : (2 * m + 1) / 2 = m := Nat.mul_add_div (by decide) m 1
+
+theorem half_add_half_succ (n : Nat) : n / 2 + (n + 1) / 2 = n := by
+  induction n with
+  | zero => rfl
+  | succ n ih =>
+    rw [Nat.add_div_right n (z := 2) (by decide), ← Nat.add_assoc,
+      Nat.add_comm _ (n / 2), ih]
 
 theorem pred_of_odd {n : Nat} (odd : n % 2 = 1) : n - 1 = 2 * (n / 2) := by
   obtain ⟨m, rfl⟩ := exists_of_odd odd

@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Certificates.Colourings
 public import DeBruijn.Certificates.Multipliers
 public import DeBruijn.Conclusions.PrintedSeed

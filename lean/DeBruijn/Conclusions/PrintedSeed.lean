@@ -1,4 +1,5 @@
 module
+prelude
 public import DeBruijn.Certificates.Tables
 
 /-!
@@ -14,21 +15,25 @@ variable {m : Nat} {S : Triples}
 
 /-! ## Lemma 14 -/
 
-private def bitSet (letters : List Nat) : Nat := letters.foldr (fun c bits => 2 ^ c ||| bits) 0
+private def bitSet (letters : List Nat) : Nat :=
+  letters.rec 0 fun c _ bits => Nat.lor (Nat.pow 2 c) bits
 
 private theorem testBit_bitSet (letters : List Nat) (c : Nat) :
     (bitSet letters).testBit c = letters.contains c := by
   induction letters with
   | nil => exact Nat.zero_testBit c
   | cons d rest ih =>
-    rw [List.contains_cons, ← ih, bitSet, List.foldr_cons, Nat.testBit_or, Nat.testBit_two_pow]
+    show (2 ^ d ||| bitSet rest).testBit c = _
+    rw [List.contains_cons, ← ih, Nat.testBit_or, Nat.testBit_two_pow]
     exact congrArg (· || _) (decide_eq_decide.2 eq_comm)
 
 private theorem printedSeed_eq {a b : Nat} (ha : a < 16) (hb : b < 16) (c : Nat) :
     printedSeed a b c = seed16 a b c := by
   have ⟨rows, table, fibres⟩ : ∃ rows, seed16 = ofTable 16 rows
-      ∧ ∀ a < 16, ∀ b < 16, fibre 16 rows a b = bitSet (printedFibre a b) :=
+      ∧ (List.range 16).all fun a => (List.range 16).all fun b =>
+        (fibre 16 rows a b).beq (bitSet (printedFibre a b)) :=
     ⟨_, rfl, by decide +kernel⟩
+  simp only [List.all_eq_true, List.mem_range, Nat.beq_eq] at fibres
   rw [table, ofTable, fibres a ha b hb, testBit_bitSet, printedSeed]
 
 /-- Lemma 14 (1). -/
@@ -40,7 +45,14 @@ theorem count4_printedSeed : count4 16 printedSeed = 24849 := by
   rw [printedSeed_eq ha hb, printedSeed_eq hb hc]
 
 /-- Lemma 14 (2). -/
-theorem localHyp_printedSeed : LocalHyp 16 8 14 printedSeed := by constructor <;> decide +kernel
+theorem localHyp_printedSeed : LocalHyp 16 8 14 printedSeed := by
+  have ins {u v : Nat} (hu : u < 16) : inDegree 16 printedSeed u v = inDegree 16 seed16 u v :=
+    sumBelow_congr fun _ ha => congrArg _ (printedSeed_eq ha hu v)
+  have outs {u v : Nat} (hu : u < 16) (hv : v < 16) :
+      outDegree 16 printedSeed u v = outDegree 16 seed16 u v :=
+    sumBelow_congr fun c _ => congrArg _ (printedSeed_eq hu hv c)
+  have ⟨a, b, _, _, _, _, _, _, _, _, _⟩ := localHyp_seed16
+  constructor <;> (try simp only [printedSeed_eq, ins, outs, a, b]) <;> assumption
 
 /-! ## Proposition 15, for any seed with those two properties -/
 
@@ -59,10 +71,9 @@ private theorem count4_dyadic_succ (seed : LocalHyp 16 8 14 S) (hm : 4 ≤ m) :
 
 private theorem count4_dyadic (seed : LocalHyp 16 8 14 S) (counted : count4 16 S = 24849)
     (hm : 4 ≤ m) : 240 * count4 (2 ^ m) (tower 8 14 S (m - 4)) + 16 = 91 * (2 ^ m) ^ 4 := by
-  have := count4_tower seed (m - 4)
-  rw [counted] at this
-  rw [two_pow_eq hm, Nat.mul_pow]
-  omega
+  have := congrArg (16 * ·) (count4_tower seed (m - 4))
+  rw [counted, Nat.mul_add, ← Nat.mul_assoc, ← two_pow_eq hm, Nat.mul_left_comm] at this
+  rw [this, two_pow_eq hm, Nat.mul_pow, Nat.mul_left_comm 91]
 
 /-! ## For the printed seed -/
 
@@ -84,10 +95,8 @@ theorem count4_printedTower (hm : 4 ≤ m) :
 
 /-- Proposition 15, as a bound. -/
 theorem le_alphaLoop_four {m : Nat} (hm : 4 ≤ m) :
-    91 * (2 ^ m) ^ 4 ≤ 240 * alphaLoop 4 (2 ^ m) + 16 := by
-  have := count4_printedTower hm
-  have := count4_le_alphaLoop (2 ^ m) (tower 8 14 printedSeed (m - 4))
-  omega
+    91 * (2 ^ m) ^ 4 ≤ 240 * alphaLoop 4 (2 ^ m) + 16 :=
+  count4_printedTower hm ▸ Nat.add_le_add_right (Nat.mul_le_mul_left _ (count4_le_alphaLoop ..)) _
 
 /-! ## For the certificate -/
 

@@ -18,7 +18,8 @@ variable {k q a : Nat} {x w : List Nat} {J : List (List Nat)}
 /-- The bound by orbits at the length `k + 1`, for every alphabet. -/
 theorem alphaLoop_le_of_even (even : k % 2 = 0) (hk : 0 < k) (q : Nat) :
     q * alphaLoop k q ≤ necklaceBound (k + 1) q :=
-  Nat.le_trans (mul_alphaLoop_le_succ hk q) (alphaLoop_le_necklaceBound (by omega) q)
+  Nat.le_trans (mul_alphaLoop_le_succ hk q)
+    (alphaLoop_le_necklaceBound (by simp [odd_succ, even]) q)
 
 /-- Lichiardopol's bound for even lengths over two letters, with self-loops kept. -/
 theorem alphaLoop_two_le_of_even {k : Nat} (even : k % 2 = 0) (hk : 0 < k) :
@@ -66,7 +67,10 @@ private theorem of_no_changes (h : ∀ c ∈ changes (a :: w), c = 0) :
     refine List.forall_mem_cons.2 ⟨rfl, fun b hb => ?_⟩
     have := ih (a := c) (fun e he => h e (.tail _ he)) b hb
     have := h ((a + c) % 2) (.head _)
-    omega
+    rw [‹b % 2 = _›]
+    rw [Nat.add_mod] at this
+    obtain ha | ha := Nat.mod_two_eq_zero_or_one a <;>
+      obtain hc | hc := Nat.mod_two_eq_zero_or_one c <;> rw [ha, hc] at this ⊢ <;> cases this
 
 private theorem edge_changes (x : List Nat) : Edge (changes x) (changes (rotate 1 x)) := by
   rw [Edge, changes_tail, changes_dropLast]

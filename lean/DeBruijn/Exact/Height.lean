@@ -46,6 +46,17 @@ theorem within_sign {y : Rat} (up : Bool) (j : Nat) : Within e (sign up j * y) �
   rw [sign_eq]
   split <;> simp only [Rat.neg_mul, Rat.one_mul, within_neg]
 
+/-- A height that is large with the sign `sign up j` is not small, and has that sign. -/
+theorem of_steep {y : Rat} {up : Bool} {j : Nat} (nonneg : 0 ≤ e) (steep : e < sign up j * y) :
+    ¬ Within e y ∧ decide (0 < y) = (up == (j % 2 == 0)) := by
+  refine ⟨fun small => Rat.not_le.2 steep ((within_sign up j).2 small).2, ?_⟩
+  have pos := Std.lt_of_le_of_lt nonneg steep
+  rw [sign_eq] at pos
+  split at pos <;> rename_i same <;> simp only [Rat.neg_mul, Rat.one_mul] at pos
+  · rw [decide_eq_true pos, beq_iff_eq.2 same]
+  · rw [beq_false_of_ne same]
+    exact decide_eq_false (Rat.not_lt.2 (Rat.le_of_lt (Rat.lt_neg_iff.1 pos)))
+
 /-- All heights round the orbit of `x` are at most `η` in size. -/
 def IsFlat (height : List Nat → Rat) (η : Rat) (x : List Nat) : Prop :=
   ∀ i, Within η (height (rotate i x).tail)
@@ -155,19 +166,20 @@ private theorem IsWave.exists_rise {σ : Nat → Rat} (h : IsWave k e t σ) {j :
     induction n with
     | zero => exact low
     | succ n ih => exact Rat.not_lt.1 fun up => none ⟨i + n, ih, up⟩
-  have := h.turn j
-  have := h.turn (j + k)
-  have := @stays j (n := k)
-  have := @stays (j + k) (n := k)
-  clear stays none
-  grind
+  have zero {i : Nat} (low : σ i ≤ 0) : σ i = 0 :=
+    Rat.le_antisymm low (Rat.neg_le_iff.1 (h.turn i ▸ stays low k))
+  obtain low | high := Rat.le_total (a := σ j) (b := 0)
+  · exact ne (zero low)
+  · have := zero (i := j + k) (h.turn j ▸ Rat.neg_le_neg high)
+    exact ne (by rw [← Rat.neg_neg (σ j), ← h.turn, this]; rfl)
 
 section
 variable {ε δ η : Rat} (h : IsHalfPeriod k ε t) (hk : k % 2 = 1) (large : 3 ≤ k)
-  (hδ : growth k * (2 * q * ε) = δ) (hη : growth k * δ = η) (pos : 0 ≤ δ)
-include h hk large hδ hη pos
+  (hδ : growth k * (2 * q * ε) = δ)
+include h hk large hδ
 
-private theorem flat_or_alternates (less : 2 * q * ε ≤ δ) (hx : IsWord k q x) :
+private theorem flat_or_alternates (hη : growth k * δ = η) (pos : 0 ≤ δ) (less : 2 * q * ε ≤ δ)
+    (hx : IsWord k q x) :
     IsFlat (dot t 1) η x ∨ ∃ i, Alternates k (dot t 1) 0 (rotate i x) := by
   refine Classical.or_iff_not_imp_left.2 fun curved => ?_
   obtain ⟨n, big⟩ := Classical.not_forall.1 curved
@@ -182,8 +194,9 @@ private theorem flat_or_alternates (less : 2 * q * ε ≤ δ) (hx : IsWord k q x
   have steep : δ < wave t up (rotate i x) 1 - wave t up (rotate i x) 0 := by
     refine Rat.not_le.1 fun gentle => ?_
     obtain ⟨back, undo⟩ := exists_rotate_back i x
+    have start := within_of_gap low (Rat.le_of_lt high) gentle
     have := within_growth (k := k) (e := δ) (d := wave t up (rotate i x)) h.range
-      (by grind [Within]) (by grind [Within]) (fun j _ => (isWave.step j).mono less)
+      start.1 start.2 (fun j _ => (isWave.step j).mono less)
       ((back + n) % k) (Nat.le_succ_of_le (Nat.le_of_lt (Nat.mod_lt _ (pos_of_odd hk))))
     rw [hη, wave, within_sign, rotate_mod (hy.1 ▸ rotate_length), ← rotate_rotate, undo] at this
     exact big this
@@ -192,15 +205,16 @@ private theorem flat_or_alternates (less : 2 * q * ε ≤ δ) (hx : IsWord k q x
   | 1 => exact high
   | j + 2 =>
     have near := isWave.near_sine h.range (Nat.lt_of_succ_lt lt)
-    have := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1 + 1) hj lt) (Rat.le_of_lt high)
-    have := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1) j.succ_pos (Nat.lt_of_succ_lt lt))
+    have next := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1 + 1) hj lt) (Rat.le_of_lt high)
+    have last := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1) j.succ_pos (Nat.lt_of_succ_lt lt))
       (Rat.neg_le_neg low)
-    rw [hδ] at near
-    clear h isWave big curved
-    grind
+    rw [Rat.mul_one] at next last
+    rw [Rat.neg_mul, Rat.neg_le_neg_iff] at last
+    exact Std.lt_of_lt_of_le ((Rat.lt_iff_sub_pos ..).1 steep)
+      (Rat.le_trans (sub_le_sub (sub_le_sub next last) Rat.le_refl) (hδ ▸ near))
 
-private theorem next_to_flat (small : 2 * η + growth k * η + δ < 1) {a b : Nat} (ne : a ≠ b)
-    (hx : IsWord k q (b :: u)) (flat : IsFlat (dot t 1) η (a :: u)) :
+private theorem next_to_flat (small : η ≤ 1) (gap : η < 1 - η - growth k * η - δ) {a b : Nat}
+    (ne : a ≠ b) (hx : IsWord k q (b :: u)) (flat : IsFlat (dot t 1) η (a :: u)) :
     Alternates k (dot t 1) η (b :: u) := by
   have size : u.length = k - 1 := by rw [← hx.1]; rfl
   have last := h.one_le_last large
@@ -208,14 +222,22 @@ private theorem next_to_flat (small : 2 * η + growth k * η + δ < 1) {a b : Na
     have other := flat 1
     simp only [wave, rotate_one_cons, dot_tail, dot_concat, Nat.zero_add, size, sign_last hk]
       at other ⊢
-    have apart {c d : Nat} (lt : c < d) : 1 + sine t (k - 1) * c ≤ sine t (k - 1) * d := by
+    simp only [Rat.one_mul, Rat.add_comm (dot ..)] at other ⊢
+    have apart {c d : Nat} (lt : c < d) (rest : Rat) :
+        1 + (sine t (k - 1) * c + rest) ≤ sine t (k - 1) * d + rest := by
       have := Rat.mul_le_mul_of_nonneg_left (Rat.natCast_le_natCast.2 lt)
         (Rat.le_trans (by decide) last)
-      rw [Nat.succ_eq_add_one, Rat.natCast_add] at this
-      grind
+      rw [Nat.succ_eq_one_add, Rat.natCast_add, Rat.mul_add] at this
+      rw [← Rat.add_assoc, Rat.add_le_add_right]
+      exact Rat.le_trans (Rat.add_le_add_right.2 (by simpa using last)) this
     rcases Nat.lt_or_gt_of_ne ne with lt | lt
-    · exact ⟨false, by have := apart lt; simp only [sign]; clear apart h; grind [Within]⟩
-    · exact ⟨true, by have := apart lt; simp only [sign]; clear apart h; grind [Within]⟩
+    · refine ⟨false, other.far ?_⟩
+      rw [show sign false 1 = 1 by decide, Rat.one_mul]
+      exact apart lt _
+    · refine ⟨true, (within_neg.2 other).far ?_⟩
+      rw [show sign true 1 = -1 from rfl, Rat.neg_mul, Rat.one_mul, Rat.add_le_iff_le_sub,
+        Rat.sub_eq_add_neg, Rat.neg_neg, Rat.add_comm (-_), ← Rat.sub_eq_add_neg, Rat.le_sub_iff]
+      exact apart lt _
   have level : Within η (wave t up (b :: u) 0) := (within_sign up 0).2 (flat 0)
   refine ⟨up, fun j hj lt => show η < wave t up (b :: u) j from ?_⟩
   obtain ⟨j, rfl⟩ := Nat.exists_eq_add_one.2 hj
@@ -226,11 +248,12 @@ private theorem next_to_flat (small : 2 * η + growth k * η + δ < 1) {a b : Na
     | succ j => exact Rat.le_trans (by decide) (h.one_le _ j.succ_pos (Nat.lt_of_succ_lt lt))
   have drift := level.mul ⟨nonneg,
     (sine_within h.range (Nat.le_succ_of_le (Nat.le_of_lt (Nat.lt_of_succ_lt lt)))).2⟩
-  have := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1) hj lt) (c := wave t up (b :: u) 1)
-    (by grind [Within])
-  rw [hδ] at near
-  clear h flat hx hδ hη
-  grind [Within]
+  have grows := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1) hj lt)
+    (Rat.le_trans ((Rat.le_iff_sub_nonneg ..).1 small) jump)
+  rw [Rat.mul_one] at grows
+  rw [Rat.mul_comm (sine ..)] at drift
+  exact Std.lt_of_lt_of_le gap (Rat.le_trans
+    (sub_le_sub (sub_le_sub (Rat.le_trans jump grows) drift.2) Rat.le_refl) (hδ ▸ near))
 
 end
 
@@ -239,22 +262,27 @@ theorem exists_isHeight (hk : k % 2 = 1) (large : 3 ≤ k) (hq : 0 < q) :
   have hB := one_le_growth k
   obtain ⟨η, η_pos, η_le, hη⟩ := exists_mul_eq hB (x := 1 / 5) (by decide +kernel)
   obtain ⟨δ, δ_pos, δ_le, hδ⟩ := exists_mul_eq hB η_pos
-  have small : 2 * η + growth k * η + δ < 1 := by rw [hη]; clear hη hδ; grind
+  have small : η < 1 := Std.lt_of_le_of_lt η_le (by decide +kernel)
+  have gap : η < 1 - η - growth k * η - δ := by
+    rw [hη]
+    refine Std.lt_of_le_of_lt η_le (Std.lt_of_lt_of_le (by decide +kernel) (sub_le_sub
+      (sub_le_sub (sub_le_sub Rat.le_refl η_le) Rat.le_refl) (Rat.le_trans δ_le η_le)))
   obtain ⟨e, e_pos, e_le, he⟩ := exists_mul_eq hB δ_pos
   obtain ⟨ε, ε_pos, ε_le, rfl⟩ := exists_mul_eq (b := 2 * q)
-    (by have := Rat.natCast_le_natCast.2 hq; grind) e_pos
-  obtain ⟨t, h⟩ := exists_halfPeriod large ε_pos (by grind)
+    (by simpa using Rat.natCast_le_natCast.2 (Nat.mul_pos Nat.two_pos hq)) e_pos
+  obtain ⟨t, h⟩ := exists_halfPeriod large ε_pos
+    (Std.lt_of_le_of_lt (Rat.le_trans ε_le (Rat.le_trans e_le δ_le)) small)
   have positive {a : Nat} (ha : 0 < a) : (1 : Rat) ≤ a := Rat.natCast_le_natCast.2 ha
   refine ⟨dot t 1, η, Rat.le_of_lt η_pos,
     flat_or_alternates h hk large he hδ (Rat.le_of_lt δ_pos) e_le,
-    next_to_flat h hk large he hδ (Rat.le_of_lt δ_pos) small, fun ha => ?_, fun {a} ha => ?_⟩
-  · have := positive ha
-    simp only [dot, dot_zeros, sign, sine]
-    grind
+    next_to_flat h hk large he (Rat.le_of_lt small) gap, fun ha => ?_, fun {a} ha => ?_⟩
+  · simp only [dot, dot_zeros, sign, sine, if_true, Rat.add_zero, Rat.mul_one, Rat.neg_mul,
+      Rat.one_mul]
+    exact Rat.neg_lt_neg (Std.lt_of_lt_of_le small (positive ha))
   · have := Rat.mul_le_mul_of_nonneg_right (h.one_le_last large) (Rat.natCast_nonneg (a := a))
-    have := positive ha
-    rw [dot_concat, dot_zeros, List.length_replicate, show 1 + (k - 2) = k - 1 by omega,
-      sign_last hk]
-    grind
+    rw [Rat.one_mul] at this
+    rw [dot_concat, dot_zeros, List.length_replicate, ← Nat.add_sub_assoc (Nat.le_of_lt large),
+      Nat.add_sub_add_left 1 k 1, sign_last hk, Rat.zero_add, Rat.one_mul]
+    exact Std.lt_of_lt_of_le small (Rat.le_trans (positive ha) this)
 
 end DeBruijn

@@ -44,7 +44,11 @@ private theorem AlmostAlternates.tight (h : AlmostAlternates S x) (odd : period 
       simp [early]
     · simp [early]
   simp only [falls, sumBelow, changes] at most ⊢
-  omega
+  obtain ⟨m, size⟩ := exists_of_odd odd
+  generalize sumOver (R := Nat) _ _ = falls at most ⊢
+  rw [size, Nat.sub_le_iff_le_add] at most
+  rw [size, half_of_odd]
+  exact Nat.le_of_lt_succ (Nat.lt_of_mul_lt_mul_left (a := 2) most)
 
 /-- Some colouring of the words alternates round every orbit, from its least word on. -/
 private theorem exists_alternation (k q : Nat) : ∃ parity : WordSet,
@@ -79,10 +83,7 @@ private theorem colouring_of_flat (h : IsHeight k q height η) (large : 3 ≤ k)
   have unique {a : Nat} (other : IsFlat height η (a :: u)) : a = b := by
     refine Decidable.byContradiction fun ne => ?_
     obtain ⟨up, steep⟩ := h.next_to_flat ne hx other
-    have steep := steep 1 (by decide) (by omega)
-    have := flat 1
-    rw [sign_eq] at steep
-    split at steep <;> grind [Within]
+    exact (of_steep h.nonneg (steep 1 (by decide) (Nat.le_of_succ_le large))).1 (flat 1)
   have hb := hx.2 b (by simp)
   show colouring height η q parity u = _
   rw [colouring, if_pos ⟨b, hb, flat⟩, Bool.eq_iff_iff]
@@ -95,14 +96,14 @@ private theorem Alternates.colours {θ : Rat} {i : Nat} (h : Alternates k height
       S (rotate j x).tail = decide (0 < height (rotate j x).tail)) : AlmostAlternates S x := by
   obtain ⟨up, steep⟩ := h
   refine ⟨i + 1, fun j hj => ?_⟩
-  have here := steep (1 + j) (by omega) (by omega)
-  have next := steep (1 + j + 1) (by omega) (by omega)
-  simp only [rotate_rotate, ← Nat.add_assoc, sign] at here next
-  have := signs (i + 1 + j)
-  have := signs (i + 1 + j + 1)
-  have : sign up (1 + j) = 1 ∨ sign up (1 + j) = -1 := by rw [sign_eq]; split <;> simp
-  clear steep signs
-  rcases this with unit | unit <;> rw [unit] at here next <;> grind [Within]
+  have colour {n : Nat} (lt : n + 1 < k) :
+      S (rotate (i + 1 + n) x).tail = (up == ((n + 1) % 2 == 0)) := by
+    have ⟨large, sign⟩ := of_steep nonneg (steep (n + 1) n.succ_pos lt)
+    rw [rotate_rotate, Nat.add_comm n, ← Nat.add_assoc] at large sign
+    rw [signs _ large, sign, Nat.add_comm]
+  have room := Nat.lt_of_lt_of_le hj short
+  rw [Nat.add_assoc _ j, colour room, colour (Nat.lt_of_succ_lt room), even_succ (j + 1)]
+  cases up <;> cases (j + 1) % 2 == 0 <;> rfl
 
 private theorem colouring_alternates (h : IsHeight k q height η) (large : 3 ≤ k)
     (hx : x ∈ necklaces k q) (even : ∀ j < period x, parity (rotate j x) = (j % 2 == 0)) :
@@ -134,25 +135,28 @@ private theorem colouring_avoidsZero (h : IsHeight k q height η) (large : 3 ≤
   obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_le' (show 2 ≤ k by omega)
   intro x hx chosen
   have varied := edgeFree_selected _ x x hx hx chosen chosen
-  have := h.nonneg
   simp only [selected, Bool.and_eq_true, Bool.not_eq_true'] at chosen
   constructor <;> intro edge
   · obtain ⟨a, u, rfl⟩ := List.exists_cons_of_length_eq_add_one hx.1
     obtain rfl : u = List.replicate (n + 1) 0 := by simpa [Edge] using edge
     have low := h.leading (a := a) (Nat.pos_of_ne_zero fun zero =>
       varied (by rw [zero]; exact edge_self_iff.2 (isConstant_replicate (n + 2) 0)))
+    rw [Nat.add_sub_cancel] at low
     rw [List.replicate_succ', ← List.cons_append, List.dropLast_concat,
-      colouring_of_steep (by grind [Within])] at chosen
-    grind
-  · obtain ⟨u, a, rfl⟩ := (List.eq_nil_or_concat x).resolve_left (by grind [IsWord])
+      colouring_of_steep fun small => Rat.not_le.2 low small.1] at chosen
+    exact Rat.not_le.2 low
+      (Rat.le_trans (Rat.neg_le_neg h.nonneg) (Rat.le_of_lt (of_decide_eq_true chosen.1)))
+  · obtain ⟨u, a, rfl⟩ := (List.eq_nil_or_concat x).resolve_left
+      (List.ne_nil_of_length_eq_add_one hx.1)
     rw [List.concat_eq_append] at edge varied chosen
     obtain rfl : List.replicate (n + 1) 0 = u := by simpa [Edge] using edge
     have high := h.trailing (a := a) (Nat.pos_of_ne_zero fun zero => varied (by
       rw [zero, ← List.replicate_succ']; exact edge_self_iff.2 (isConstant_replicate _ _)))
+    rw [Nat.add_sub_cancel] at high
     have := chosen.2
     rw [List.replicate_succ, List.cons_append, List.tail_cons,
-      colouring_of_steep (by grind [Within])] at this
-    grind
+      colouring_of_steep fun small => Rat.not_le.2 high small.2] at this
+    exact of_decide_eq_false this (Std.lt_of_le_of_lt h.nonneg high)
 
 private theorem exists_tight (hk : k % 2 = 1) (large : 3 ≤ k) (hq : 0 < q) :
     ∃ T, EdgeFree k q T ∧ card k q T = necklaceBound k q ∧ AvoidsZero k q T := by

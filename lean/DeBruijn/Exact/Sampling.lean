@@ -29,7 +29,7 @@ private theorem samplingBound_add_orbits (k q : Nat) :
   have all := sumOver_words_eq_orbits (k := k + 2) (q := q) fun _ => 1
   simp only [sumOver_const, length_words, List.length_range, Nat.mul_one] at all
   rw [bound, all, ← sumOver_add]
-  exact sumOver_congr fun _ _ => by omega
+  exact sumOver_congr fun _ _ => (Nat.add_comm ..).trans (half_add_half_succ _)
 
 theorem samplingBound_le_charged (k q : Nat) (f : List Nat → Bool) :
     samplingBound k q ≤ charged k q f := by

@@ -18,9 +18,25 @@ def Within (e x : Rat) : Prop := -e ≤ x ∧ x ≤ e
 
 theorem within_zero (nonneg : 0 ≤ e) : Within e 0 := ⟨Rat.neg_le_neg nonneg, nonneg⟩
 
-theorem within_neg : Within e (-x) ↔ Within e x := by grind [Within]
+theorem within_neg : Within e (-x) ↔ Within e x := by
+  rw [Within, Rat.neg_le_neg_iff, Rat.neg_le_iff, and_comm, Within]
 
 theorem Within.nonneg (h : Within e x) : 0 ≤ e := by grind [Within]
+
+/-- A number that lies 1 or more above a small one is large. -/
+theorem Within.far {y : Rat} (h : Within e x) (apart : 1 + x ≤ y) : 1 - e ≤ y :=
+  Rat.sub_eq_add_neg .. ▸ Rat.le_trans (Rat.add_le_add_left.2 h.1) apart
+
+theorem within_of_gap {y : Rat} (low : x ≤ 0) (high : 0 ≤ y) (gap : y - x ≤ e) :
+    Within e x ∧ Within e y := by
+  have left : -x ≤ e := by
+    simpa only [Rat.sub_eq_add_neg, Rat.zero_add]
+      using Rat.le_trans (sub_le_sub high Rat.le_refl) gap
+  have right : y ≤ e := Rat.le_trans (Rat.le_add_iff_sub_le.2 gap)
+    (by simpa only [Rat.add_zero] using (Rat.add_le_add_left (c := e)).2 low)
+  have nonneg := Rat.le_trans high right
+  exact ⟨⟨Rat.neg_le_iff.1 left, Rat.le_trans low nonneg⟩,
+    Rat.le_trans (Rat.neg_le_neg nonneg) high, right⟩
 
 theorem Within.of_eq {y : Rat} (h : Within e x) (same : y = x) : Within e y := same ▸ h
 
@@ -39,7 +55,11 @@ def growth : Nat → Rat
   | 0 => 1
   | n + 1 => 4 * growth n
 
-theorem one_le_growth (n : Nat) : 1 ≤ growth n := by induction n <;> grind [growth]
+theorem one_le_growth (n : Nat) : 1 ≤ growth n := by
+  induction n with
+  | zero => exact Rat.le_refl
+  | succ n ih =>
+    exact Rat.le_trans (by decide +kernel) (Rat.mul_le_mul_of_nonneg_left ih (c := 4) (by decide))
 
 /-- A sequence that starts small and nearly obeys the recurrence stays small. -/
 theorem within_growth {d : Nat → Rat} (ht : 0 ≤ t ∧ t ≤ 2) (zero : Within e (d 0))
@@ -59,7 +79,9 @@ theorem within_growth {d : Nat → Rat} (ht : 0 ≤ t ∧ t ≤ 2) (zero : Withi
     intro j hj
     rw [growth]
     obtain earlier | rfl := Nat.le_or_eq_of_le_succ hj
-    · exact (ih j earlier).mono (by clear ih step; grind)
+    · exact (ih j earlier).mono (Rat.mul_assoc .. ▸ by
+        simpa only [Rat.one_mul]
+          using Rat.mul_le_mul_of_nonneg_right (a := 1) (b := 4) (by decide) this)
     · clear ih step
       exact (next.mono (by grind)).of_eq (by grind)
 
@@ -87,11 +109,11 @@ private def FirstArch (k : Nat) (t : Rat) : Prop := ∀ j ≤ k, 0 ≤ sine t j
 private theorem FirstArch.one_le (h : FirstArch k t) {j : Nat} (pos : 0 < j) (hj : j < k) :
     1 ≤ sine t j := by
   obtain ⟨j, rfl⟩ := Nat.exists_eq_add_one.2 pos
-  refine Rat.not_lt.1 fun small => ?_
-  have := Rat.mul_nonneg (h j (by omega)) (h (j + 2) hj)
-  have := Rat.mul_le_mul_of_nonneg_left (Rat.le_of_lt small) (h (j + 1) (by omega))
-  have := sine_square t j
-  grind
+  refine Rat.not_lt.1 fun small => Rat.not_le.2 small ?_
+  have sides := Rat.mul_nonneg (h j (Nat.le_of_add_right_le (k := 2) hj)) (h (j + 2) hj)
+  have square := Rat.mul_le_mul_of_nonneg_left (Rat.le_of_lt small) (h (j + 1) (Nat.le_of_lt hj))
+  rw [sine_square, Rat.mul_one] at square
+  exact Rat.le_trans (le_add_of_nonneg sides) square
 
 /-- The last `t` on a grid of mesh `h` for which the sine keeps its sign. -/
 private theorem exists_last_arch (hk : 3 ≤ k) {h : Rat} (pos : 0 < h) (fine : h ≤ 1) :
@@ -110,7 +132,9 @@ private theorem exists_last_arch (hk : 3 ≤ k) {h : Rat} (pos : 0 < h) (fine : 
     rw [this, (straight j).1]
     exact Rat.natCast_nonneg
   obtain ⟨n, arch, last⟩ := exists_greatest (P := fun n : Nat => FirstArch k (2 - h * n))
-    (bound := bound) start fun n arch => by have := large arch; have := beyond n; grind
+    (bound := bound) start fun n arch => Nat.le_of_not_lt fun lt =>
+      Rat.not_le.2 (beyond n (Nat.le_of_lt lt)).2
+        ((Rat.le_iff_sub_nonneg ..).2 (Rat.le_trans (by decide) (large arch)))
   have := large arch
   have := Rat.mul_nonneg (Rat.le_of_lt pos) (Rat.natCast_nonneg (a := n))
   refine ⟨2 - h * n, by grind, arch, fun next => Nat.not_succ_le_self n (last (n + 1) ?_)⟩
@@ -134,8 +158,9 @@ theorem exists_halfPeriod (hk : 3 ≤ k) (pos : 0 < e) (small : e < 1) : ∃ t, 
   obtain ⟨t, ht, arch, broken⟩ := exists_last_arch hk pos₃
     (Rat.le_trans le₃ (Rat.le_trans le₂ (Rat.le_trans le₁ (Rat.le_of_lt small))))
   have range : 0 ≤ t ∧ t ≤ 2 := ⟨Rat.le_trans (Rat.le_of_lt pos₃) ht.1, ht.2⟩
-  have lower : 0 ≤ t - h ∧ t - h ≤ 2 := by clear eq₁ eq₂ eq₃; grind
-  have agree (y : Rat) := (within_zero (Rat.le_of_lt pos₂)).of_eq (y := y - y) (by grind only)
+  have lower : 0 ≤ t - h ∧ t - h ≤ 2 :=
+    ⟨(Rat.le_iff_sub_nonneg ..).1 ht.1, Rat.le_trans (Rat.le_of_lt (sub_lt_self pos₃)) ht.2⟩
+  have agree (y : Rat) := (within_zero (Rat.le_of_lt pos₂)).of_eq (y := y - y) Rat.sub_self
   have close := within_growth (k := k) (d := fun j => sine t j - sine (t - h) j) range
     (agree 0) (agree 1) fun j hj => by
       have := (sine_within lower (Nat.le_succ_of_le hj)).mul ⟨Rat.le_of_lt pos₃, Rat.le_refl⟩
@@ -145,7 +170,8 @@ theorem exists_halfPeriod (hk : 3 ≤ k) (pos : 0 < e) (small : e < 1) : ∃ t, 
     obtain ⟨j, hj, negative⟩ : ∃ j ≤ k, sine (t - h) j < 0 := by
       simpa [FirstArch, Rat.not_le] using broken
     have near := eq₂ ▸ (close j (Nat.le_succ_of_le hj)).2
-    have low : sine t j ≤ e₁ := by clear close agree eq₁ eq₂ eq₃; grind
+    have low : sine t j ≤ e₁ := Rat.add_zero e₁ ▸
+      Rat.le_trans (Rat.le_add_iff_sub_le.2 near) (Rat.add_le_add_left.2 (Rat.le_of_lt negative))
     obtain early | rfl := Nat.lt_or_eq_of_le hj
     · have one := arch.one_le
         (Nat.pos_of_ne_zero fun zero => by simp [zero, sine] at negative) early
@@ -154,12 +180,11 @@ theorem exists_halfPeriod (hk : 3 ≤ k) (pos : 0 < e) (small : e < 1) : ∃ t, 
   refine ⟨t, range, fun j => arch.one_le, ?_, at_end.mono le₁⟩
   obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_le' (Nat.le_of_succ_le hk)
   have one := arch.one_le n.succ_pos (Nat.lt_succ_self _)
-  have := Rat.mul_le_mul_of_nonneg_left one (arch (n + 1) (Nat.le_succ _))
-  have := eq₁ ▸ (at_end.mul ⟨arch n (Nat.le_add_right n 2),
+  have square := Rat.mul_le_mul_of_nonneg_left one (arch (n + 1) (Nat.le_succ _))
+  have sides := eq₁ ▸ (at_end.mul ⟨arch n (Nat.le_add_right n 2),
     (sine_within (k := n + 2) range (Nat.le_add_right n 3)).2⟩).2
-  have := sine_square t n
-  clear close agree eq₁ eq₂ eq₃
-  show Within e (sine t (n + 1) - 1)
-  grind [Within]
+  rw [sine_square, Rat.mul_one, Rat.add_comm] at square
+  exact ⟨Rat.le_trans (Rat.neg_le_neg (Rat.le_of_lt pos)) ((Rat.le_iff_sub_nonneg ..).1 one),
+    Rat.le_trans (Rat.le_add_iff_sub_le.1 square) sides⟩
 
 end DeBruijn

@@ -1,2 +1,3 @@
 module
+prelude
 public import DeBruijn.Conclusions.Lambda

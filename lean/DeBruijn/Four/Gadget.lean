@@ -147,7 +147,8 @@ theorem count4_gadget {q a b : Nat} {S : Triples} (h : LocalHyp q a b S) :
     simp at split
     omega
   · simp [pairs, letters_differ ne, parity]
-  · simp [pairs, IsWord, h.letters_lt]
+  · simp only [pairs, List.forall_mem_cons, mem_words, IsWord, h.letters_lt, List.length_cons,
+      List.length_nil, List.not_mem_nil, false_imp_iff, implies_true, and_self]
   · intro w hw
     match w, (mem_words.1 hw).1 with
     | [u, v], _ =>

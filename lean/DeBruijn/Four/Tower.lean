@@ -26,16 +26,16 @@ theorem count4_tower (h : LocalHyp q a b S) (n : Nat) :
   induction n with
   | zero => simp [tower]
   | succ n ih =>
-    rw [count4_tower_succ h, Nat.pow_succ' (n := n), Nat.mul_pow, Nat.mul_assoc, ← ih]; omega
+    rw [count4_tower_succ h, Nat.pow_succ' (n := n), Nat.mul_pow, Nat.mul_assoc, ← ih]
+    simp +arith
 
 /-- What so many `steps` of the gadget give. -/
 theorem LocalHyp.le_alphaLoop {m n p : Nat} (h : LocalHyp q a b S) (size : count4 q S = n)
     (steps : Nat) (grown : 2 ^ steps * q = p ∧ (2 ^ steps) ^ 4 * (15 * n + 1) = 15 * m + 1) :
     m ≤ alphaLoop 4 p := by
   obtain ⟨rfl, grown⟩ := grown
-  have := count4_le_alphaLoop (2 ^ steps * q) (DeBruijn.tower a b S steps)
-  have := size ▸ count4_tower h steps
-  omega
+  rw [← size, ← count4_tower h steps] at grown
+  exact Nat.eq_of_mul_eq_mul_left (by decide) (Nat.succ.inj grown) ▸ count4_le_alphaLoop ..
 
 theorem lambdaGe_of_count4 {n : Nat} (size : count4 q S = n) (hq : 0 < q) :
     LambdaGe 3 (n / (q ^ 4 : Nat)) :=
@@ -50,9 +50,8 @@ theorem LocalHyp.lambdaGe {n : Nat} (h : LocalHyp q a b S) (size : count4 q S = 
     Nat.le_trans (Nat.le_of_lt Nat.lt_two_pow_self) (Nat.le_mul_of_pos_right _ hq), ?_⟩
   have positive : 0 < (2 ^ t * q) ^ 3 := Nat.pow_pos (Nat.mul_pos (Nat.two_pow_pos t) hq)
   have : (2 ^ t) ^ 4 * (15 * n + 1) ≤ 15 * alphaLoop 4 (2 ^ t * q) + (2 ^ t * q) ^ 3 := by
-    have := count4_le_alphaLoop (2 ^ t * q) (DeBruijn.tower a b S t)
-    have := size ▸ count4_tower h t
-    omega
+    rw [← size, ← count4_tower h t]
+    exact Nat.add_le_add (Nat.mul_le_mul_left _ (count4_le_alphaLoop ..)) positive
   have := Nat.mul_le_mul_left (q ^ 4) this
   grind
 

@@ -52,7 +52,10 @@ private theorem length_le_max {q : Nat} {J : List (List Nat)} (h : IsIndependent
     simp only [size, ← sumOver_add]
     refine Nat.le_trans (sumOver_le_sumOver (g := fun _ => 1) fun a _ => ?_) (by simp)
     have : ¬ (alone a ∧ first a) ∧ ¬ (alone a ∧ second a) ∧ ¬ (first a ∧ second a) := by
-      simp only [alone, first, second, decide_eq_true_eq]; grind
+      simp only [alone, first, second, decide_eq_true_eq]
+      exact ⟨fun ⟨aa, b, _, ne, ab⟩ => ne (path _ _ _ aa ab).2,
+        fun ⟨aa, b, _, ne, ba⟩ => ne (path _ _ _ ba aa).1,
+        fun ⟨⟨b, _, ne, ab⟩, c, _, _, ca⟩ => ne (path _ _ _ ca ab).2⟩
     generalize alone a = x, first a = y, second a = z at this
     cases x <;> cases y <;> cases z <;> simp at this ⊢
   have counted : J.length ≤ size alone + size first * size second := by
@@ -61,7 +64,7 @@ private theorem length_le_max {q : Nat} {J : List (List Nat)} (h : IsIndependent
     rw [← sumOver_mul_right, ← sumOver_add]
     refine sumBelow_le_sumBelow fun a ha => ?_
     have diagonal : (sumBelow q fun b => (a = b && alone a).toNat) = (alone a).toNat := by
-      rw [sumBelow_single ha (by grind)]; simp
+      rw [sumBelow_single ha fun _ _ ne => by simp [ne.symm]]; simp
     rw [← sumOver_mul_left, ← diagonal, ← sumOver_add]
     refine sumBelow_le_sumBelow fun b hb => ?_
     by_cases mem : [a, b] ∈ J
@@ -72,11 +75,13 @@ private theorem length_le_max {q : Nat} {J : List (List Nat)} (h : IsIndependent
         simp [mem, this]
     · simp [mem]
   rcases Nat.eq_zero_or_pos (size second) with none | some
-  · rw [none] at counted; omega
-  · have := mul_le_square_div roles
-    have := Nat.le_mul_of_pos_right (size alone) some
-    rw [Nat.add_mul] at *
-    omega
+  · rw [none] at counted
+    exact Nat.le_trans counted (Nat.le_trans
+      (Nat.le_of_add_right_le (Nat.le_of_add_right_le roles)) (Nat.le_max_left ..))
+  · refine Nat.le_trans counted
+      (Nat.le_trans (Nat.le_trans ?_ (mul_le_square_div roles)) (Nat.le_max_right ..))
+    rw [Nat.add_mul]
+    exact Nat.add_le_add_right (Nat.le_mul_of_pos_right _ some) _
 
 /-- Theorem 1: `α(2,q)` is `2`, `3` for `q = 2, 3`, and `⌊q²/4⌋` from then on. -/
 theorem alpha_two (q : Nat) : alpha 2 q = max q (q ^ 2 / 4) := by
@@ -84,6 +89,9 @@ theorem alpha_two (q : Nat) : alpha 2 q = max q (q ^ 2 / 4) := by
   refine Nat.le_antisymm (size ▸ length_le_max hJ)
     (Nat.max_le.2 ⟨le_alpha_iff.2 ⟨(List.range q).map fun a => [a, a], ?_, by simp⟩,
       alphaLoop_two q ▸ alphaLoop_le_alpha 2 q⟩)
-  exact ⟨nodup_map List.nodup_range (by simp), by simp [IsWord], by simp +contextual [Edge]⟩
+  refine ⟨nodup_map List.nodup_range (by simp),
+    List.forall_mem_map.2 fun a ha => ⟨rfl, by simpa using ha⟩,
+    List.forall_mem_map.2 fun a _ => List.forall_mem_map.2 fun b _ edge => ?_⟩
+  rw [(List.cons.inj edge).1]
 
 end DeBruijn

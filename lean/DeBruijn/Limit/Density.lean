@@ -41,11 +41,11 @@ theorem gridDensity_lipschitz (hq : 0 < q) (k : Nat) (S T : WordSet) :
     rw [gridDensity, div_le_iff (pow_pos hq _), Rat.add_mul, gridDensity,
       Rat.div_mul_cancel (Rat.ne_of_gt (pow_pos hq _)), Rat.pow_succ, ← Rat.mul_assoc,
       Rat.mul_assoc 2, Rat.div_mul_cancel (Rat.ne_of_gt (pow_pos hq _))]
-    grind
+    simpa only [Rat.mul_assoc, Rat.mul_comm q, Rat.natCast_ofNat] using counted
   have back := side T S
   simp only [bne_comm (a := T _)] at back
-  have := side S T
-  grind
+  exact ⟨Rat.le_add_iff_sub_le.1 (Rat.add_comm .. ▸ side S T),
+    Rat.le_add_iff_sub_le.1 (Rat.add_comm .. ▸ back)⟩
 
 example (S T : WordSet) := gridDensity_lipschitz (q := 16) (by decide) 3 S T
 
@@ -63,7 +63,8 @@ theorem lambdaLe_of_le {a b : Nat} (hb : 0 < b)
   have counted := Rat.natCast_le_natCast.2 (h q hq)
   simp only [Rat.natCast_mul, Rat.natCast_pow, ← density_mul_pow hq] at counted
   rw [le_div_iff (Rat.natCast_pos.2 hb)]
-  exact Rat.le_of_mul_le_mul_right (by grind) (pow_pos hq (m + 1))
+  exact Rat.le_of_mul_le_mul_right (by rwa [Rat.mul_comm _ b, Rat.mul_assoc])
+    (pow_pos hq (m + 1))
 
 /-- A lower bound with an error `c qᵐ` at arbitrarily large `q` bounds `λ_m`. -/
 theorem lambdaGe_of_le {a b : Nat} (c : Nat) (hb : 0 < b)
@@ -75,14 +76,14 @@ theorem lambdaGe_of_le {a b : Nat} (c : Nat) (hb : 0 < b)
   obtain ⟨hq, small⟩ := large q hQ
   rw [← Rat.natCast_le_natCast] at counted
   simp only [Rat.natCast_add, Rat.natCast_mul, Rat.natCast_pow, ← density_mul_pow hq] at counted
-  have := Rat.mul_lt_mul_of_pos_right small (pow_pos hq m)
   have : (a : Rat) / b < density (m + 1) q + ε := by
     rw [Rat.div_lt_iff (Rat.natCast_pos.2 hb)]
-    refine Rat.lt_of_mul_lt_mul_right ?_ (Rat.le_of_lt (pow_pos hq (m + 1)))
-    rw [Rat.pow_succ] at counted ⊢
-    generalize (q : Rat) ^ m = power at *
-    grind
-  exact ⟨q, hq, by grind⟩
+    refine Rat.lt_of_mul_lt_mul_right (Std.lt_of_le_of_lt counted ?_)
+      (Rat.le_of_lt (pow_pos hq (m + 1)))
+    rw [Rat.add_mul, Rat.add_mul, Rat.mul_comm (density ..) b, Rat.mul_assoc b, Rat.add_lt_add_left,
+      Rat.pow_succ, Rat.mul_comm _ q, ← Rat.mul_assoc]
+    exact Rat.mul_lt_mul_of_pos_right small (pow_pos hq m)
+  exact ⟨q, hq, Rat.sub_lt_iff.2 this⟩
 
 theorem lambdaGe_of_count {n : Nat} (hq : 0 < q) (h : n ≤ alphaLoop (m + 1) q) :
     LambdaGe m (n / (q ^ (m + 1) : Nat)) :=
@@ -93,7 +94,7 @@ theorem lambdaGe_of_count {n : Nat} (hq : 0 < q) (h : n ≤ alphaLoop (m + 1) q)
     grind⟩
 
 theorem LambdaGe.mono {s : Rat} (h : LambdaGe m r) (le : s ≤ r) : LambdaGe m s := fun ε hε =>
-  (h ε hε).imp (by grind)
+  (h ε hε).imp fun _ => .imp_right (Std.lt_of_le_of_lt (sub_le_sub le Rat.le_refl))
 
 theorem LambdaLe.mono {s : Rat} (h : LambdaLe m r) (le : r ≤ s) : LambdaLe m s := fun q hq =>
   Rat.le_trans (h q hq) le
@@ -150,15 +151,16 @@ private theorem exists_near_sup (k : Nat) (hε : 0 < ε) :
   obtain ⟨_, ⟨p, hp, rfl⟩, near⟩ :=
     exists_near_greatest (P := fun t => ∃ p > 0, density k p = t) (s := 1) ⟨1, by decide, rfl⟩
       (fun _ ⟨p, hp, equal⟩ => equal ▸ density_le_one hp) hε
-  exact ⟨p, hp, fun p' hp' => by have := near _ ⟨p', hp', rfl⟩; grind⟩
+  exact ⟨p, hp, fun p' hp' => Rat.le_add_iff_sub_le.1 (near _ ⟨p', hp', rfl⟩)⟩
 
 set_option linter.unusedVariables false in
 /-- Theorem 6: the densities converge to their supremum. -/
 theorem density_tendsto_sup {k : Nat} (hk : 2 ≤ k) {ε : Rat} (hε : 0 < ε) :
     ∃ Q, ∀ q ≥ Q, ∀ p > 0, density k p - ε ≤ density k q := by
-  obtain ⟨p, hp, near⟩ := exists_near_sup k (ε := ε / 2) (by grind)
-  obtain ⟨Q, above⟩ := eventually_density_ge k hp (ε := ε / 2) (by grind)
-  exact ⟨Q, fun q hq p' hp' => by have := near p' hp'; have := above q hq; grind⟩
+  obtain ⟨δ, pos, rfl⟩ := exists_half hε
+  obtain ⟨p, hp, near⟩ := exists_near_sup k pos
+  obtain ⟨Q, above⟩ := eventually_density_ge k hp pos
+  exact ⟨Q, fun q hq p' hp' => sub_add_le (near p' hp') (above q hq)⟩
 
 /-- The constant words change the density by at most `1 / q`. -/
 theorem eventually_alphaDensity_near (hk : 2 ≤ k) (hε : 0 < ε) :
@@ -172,9 +174,10 @@ theorem eventually_alphaDensity_near (hk : 2 ≤ k) (hε : 0 < ε) :
   have gain := Rat.natCast_le_natCast.2 (alpha_le_alphaLoop_add (k := k) (by omega) q)
   have square := Rat.natCast_le_natCast.2 (Nat.pow_le_pow_right hq hk)
   simp only [Rat.natCast_add, Rat.natCast_pow] at gain square
-  have := Rat.mul_le_mul_of_nonneg_left square (Rat.le_of_lt hε)
-  have := Rat.mul_lt_mul_of_pos_right small (Rat.natCast_pos.2 hq)
-  grind
+  refine Rat.le_trans gain (Rat.add_le_add_left.2
+    (Rat.le_trans ?_ (Rat.mul_le_mul_of_nonneg_left square (Rat.le_of_lt hε))))
+  simpa only [Rat.pow_succ, Rat.pow_zero, Rat.one_mul, Rat.mul_assoc]
+    using Rat.le_of_lt (Rat.mul_lt_mul_of_pos_right small (Rat.natCast_pos.2 hq))
 
 /-- Theorem 6 for `α`: `α(k,q) / qᵏ` converges to the same supremum. -/
 theorem alphaDensity_tendsto_sup (hk : 2 ≤ k) (hε : 0 < ε) :
@@ -193,13 +196,13 @@ theorem eventually_between {s : Rat} (hm : 0 < m) (lower : LambdaGe m r) (upper 
     (hε : 0 < ε) :
     ∃ Q, ∀ q ≥ Q, r - ε ≤ density (m + 1) q ∧ density (m + 1) q ≤ alphaDensity (m + 1) q
       ∧ alphaDensity (m + 1) q ≤ s + ε := by
-  obtain ⟨p, hp, reached⟩ := lower (ε / 2) (by grind)
-  obtain ⟨Q₁, above⟩ := eventually_density_ge (m + 1) hp (ε := ε / 2) (by grind)
-  obtain ⟨Q₂, near⟩ := eventually_alphaDensity_near (k := m + 1) (by omega) hε
+  obtain ⟨δ, pos, twice⟩ := exists_half hε
+  obtain ⟨p, hp, reached⟩ := lower δ pos
+  obtain ⟨Q₁, above⟩ := eventually_density_ge (m + 1) hp pos
+  obtain ⟨Q₂, near⟩ := eventually_alphaDensity_near (Nat.succ_le_succ hm) hε
   refine ⟨Q₁ + Q₂, fun q hQ => ?_⟩
-  obtain ⟨hq, low, high⟩ := near q (by omega)
-  have := above q (by omega)
-  have := upper q hq
-  grind
+  obtain ⟨hq, low, high⟩ := near q (Nat.le_of_add_left_le hQ)
+  exact ⟨twice ▸ sub_add_le (Rat.le_of_lt reached) (above q (Nat.le_of_add_right_le hQ)), low,
+    Rat.le_trans high (Rat.add_le_add_right.2 (upper q hq))⟩
 
 end DeBruijn

@@ -50,18 +50,21 @@ theorem lambda_two : LambdaGe 2 (1 / 3) ∧ LambdaLe 2 (1 / 3) :=
 from `λ_m ≤ λ_{m+1}`. -/
 theorem lambda_le_trotter_winkler (m : Nat) : LambdaLe m (m / (2 * m + 1)) := by
   rw [show (2 * m + 1 : Rat) = (2 * m + 1 : Nat) by simp]
-  refine lambdaLe_of_le (by omega) fun q hq => ?_
+  refine lambdaLe_of_le (Nat.succ_pos _) fun q hq => ?_
   have odd {n : Nat} (h : n % 2 = 0) : 2 * (n + 1) * alphaLoop (n + 1) q ≤ n * q ^ (n + 1) :=
-    (odd_asymptotics (k := n + 1) (by omega) q).2.1
+    (odd_asymptotics (k := n + 1) (by simp [odd_succ, h]) q).2.1
   by_cases even : m % 2 = 0
-  · exact Nat.le_trans (Nat.mul_le_mul_right _ (by omega)) (odd even)
+  · exact Nat.le_trans (Nat.mul_le_mul_right _ (Nat.le_succ _)) (odd even)
   have longer : 2 * (m + 2) * alphaLoop (m + 1) q ≤ (m + 1) * q ^ (m + 1) := by
     have := Nat.le_trans (Nat.mul_le_mul_left _ (mul_alphaLoop_le_succ (Nat.succ_pos m) q))
-      (odd (n := m + 1) (by omega))
+      (odd (n := m + 1) (by rw [Nat.add_mod, Nat.mod_two_ne_zero.1 even]))
     rw [Nat.pow_succ' (n := m + 1), Nat.mul_left_comm _ q, Nat.mul_left_comm _ q] at this
     exact Nat.le_of_mul_le_mul_left this hq
-  have ratio : (2 * m + 1) * (m + 1) ≤ 2 * (m + 2) * m := by grind
-  refine Nat.le_of_mul_le_mul_left ?_ (show 0 < 2 * (m + 2) by omega)
+  have ratio : (2 * m + 1) * (m + 1) ≤ 2 * (m + 2) * m := by
+    obtain _ | n := m
+    · exact absurd rfl even
+    · exact Nat.le.intro (k := n) (by grind only)
+  refine Nat.le_of_mul_le_mul_left ?_ (show 0 < 2 * (m + 2) from Nat.succ_pos _)
   rw [Nat.mul_left_comm, ← Nat.mul_assoc _ m]
   exact Nat.le_trans (Nat.mul_le_mul_left _ longer)
     (Nat.mul_assoc .. ▸ Nat.mul_le_mul_right _ ratio)

@@ -52,11 +52,12 @@ private theorem rank_concat (u : List Nat) (b : Nat) :
   | nil => cases b <;> simp [rank, peak]
   | cons a u ih =>
     rw [List.cons_append, rank, rank, peak_concat, peak_cons, ih]
-    by_cases new : max a (peak u) < b
-    · rw [if_pos new, if_neg (by omega), if_pos (by omega), List.length_cons, Nat.add_right_comm]
-    by_cases first : peak u ≤ a
-    · rw [if_neg new, if_pos first, if_pos (by omega)]
-    · rw [if_neg new, if_neg first, if_neg (by omega), if_neg (by omega)]
+    simp only [Nat.max_le, Nat.max_lt]
+    by_cases new : peak u < b <;> by_cases first : b ≤ a
+    · simp [new, first, Nat.not_lt.2 first, Nat.le_trans (Nat.le_of_lt new) first]
+    · simp [new, first, Nat.not_le.1 first, Nat.add_right_comm]
+    · simp [new, first]
+    · simp [new, first, Nat.not_le.2 (Nat.lt_of_lt_of_le (Nat.not_le.1 first) (Nat.not_lt.1 new))]
 
 /-- The colour stays only if the greatest letter leaves or a greater one enters, and then only for
 one parity of that letter. -/
@@ -70,8 +71,16 @@ private theorem leaves_or_enters {a b : Nat} {u : List Nat}
   by_cases enters : max a (peak u) < b
   · rw [rank_concat, if_pos (Nat.max_lt.1 enters).2] at kept
     exact .inr ⟨enters, kept.symm⟩
-  rw [rank, rank_concat, if_neg (by omega), if_neg (by omega)] at kept
-  omega
+  rw [Nat.max_le] at leaves
+  rw [Nat.max_lt] at enters
+  have middle : a < peak u ∧ b ≤ peak u := by
+    obtain low | high := Nat.lt_or_ge a b
+    · have := Nat.not_lt.1 (not_and.1 enters low)
+      exact ⟨Nat.lt_of_lt_of_le low this, this⟩
+    · have := Nat.not_le.1 (not_and'.1 leaves high)
+      exact ⟨this, Nat.le_trans high (Nat.le_of_lt this)⟩
+  rw [rank, rank_concat, if_neg (Nat.not_le.2 middle.1), if_neg (Nat.not_lt.2 middle.2)] at kept
+  exact absurd (kept ▸ odd_succ (rank u)) iff_not_self
 
 /-- The letter `a` is at least `low`, and at the place `i` it would give the colour of `u`. -/
 private def matchesAt (low i : Nat) (u : List Nat) (a : Nat) : Nat :=
@@ -88,8 +97,8 @@ private theorem keepsColour_le {w : List Nat} (length : w.length = m + 2) :
     ← List.cons_append, List.dropLast_concat, List.getLastD_concat]
   cases kept : peakParity (a :: u) == peakParity (u ++ [b])
   · exact Nat.zero_le _
-  have same := decide_eq_decide.1 (beq_iff_eq.1 kept)
-  rcases leaves_or_enters (a := a) (b := b) (u := u) (by omega) with leaves | enters
+  have same := mod_two_eq_of_iff (decide_eq_decide.1 (beq_iff_eq.1 kept))
+  rcases leaves_or_enters same with leaves | enters
   · exact Nat.le_add_right_of_le (Nat.le_of_eq (if_pos (by rwa [Nat.zero_add])).symm)
   · exact Nat.le_add_left_of_le (Nat.le_of_eq (if_pos enters).symm)
 
@@ -102,10 +111,15 @@ private theorem sum_matchesAt_le (low i : Nat) (u : List Nat) (q : Nat) :
   | zero => simp only [sumBelow, List.range_zero, sumOver_nil, matchesAt]; split <;> omega
   | succ q ih =>
     have early (lt : q < low) : sumBelow (q + 1) (matchesAt low i u) = 0 :=
-      sumOver_eq_zero fun a mem => if_neg (by have := List.mem_range.1 mem; omega)
+      sumOver_eq_zero fun a mem => if_neg fun h =>
+        Nat.not_le.2 (Nat.lt_of_lt_of_le (List.mem_range.1 mem) lt) h.1
     have apart : matchesAt low i u q + matchesAt low i u (q + 1) ≤ 1 := by
       unfold matchesAt
-      split <;> split <;> omega
+      split <;> split <;> try decide
+      next here next =>
+        have := odd_succ (i + q)
+        rw [Nat.add_assoc, next.2, here.2] at this
+        exact absurd this iff_not_self
     rw [sumBelow_succ] at early ⊢
     omega
 
@@ -122,7 +136,11 @@ private theorem card_keepsColour_le (m q : Nat) :
   have above (p : Nat) : (sumBelow q fun a => (decide (p < a + 1)).toNat) = q - p := by
     induction q with
     | zero => simp [sumBelow]
-    | succ q ih => rw [sumBelow_succ, ih]; by_cases h : p < q + 1 <;> simp [h] <;> omega
+    | succ q ih =>
+      rw [sumBelow_succ, ih]
+      obtain h | h := Nat.lt_or_ge q p
+      · simp [Nat.not_lt.2 h, Nat.sub_eq_zero_of_le h, Nat.sub_eq_zero_of_le (Nat.le_of_lt h)]
+      · simp [Nat.lt_succ_of_le h, Nat.sub_add_comm h]
   refine Nat.le_trans (sumOver_le_sumOver fun w hw => keepsColour_le (mem_words.1 hw).1) ?_
   rw [sumOver_add, sumOver_words_succ, sumOver_words_concat (k := m + 1),
     ← sumBelow_congr fun a lt => card_peak_le lt (m + 1), sumBelow, sumBelow,

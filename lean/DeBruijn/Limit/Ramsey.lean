@@ -67,7 +67,7 @@ private theorem exists_same_colour (m : Nat) {α : Type} (colours : List α) :
     refine ⟨colours.length + 1, fun f mem => Classical.byContradiction fun proper => ?_⟩
     have distinct : ((List.range (colours.length + 1)).map fun a => f [a]).Nodup :=
       List.pairwise_map.2 (List.pairwise_lt_range.imp_of_mem fun {a b} ha hb lt same =>
-        proper ⟨[a, b], by simp_all [Rising, IsWord], same⟩)
+        proper ⟨[a, b], ⟨⟨rfl, by simpa using And.intro ha hb⟩, by simpa using lt⟩, same⟩)
     have := distinct.length_le_of_subset (l₂ := colours) (List.forall_mem_map.2 fun _ _ => mem _)
     simp only [List.length_map, List.length_range] at this
     omega

@@ -118,19 +118,19 @@ theorem lambda_bounds (h : SupPhiGe m r ∧ SupPhiLe m t) :
 /-- Theorem 6: for large `q`, `λ_m` lies between `α_loop(m+1,q) / qᵐ⁺¹` and `ε` more. -/
 theorem density_tendsto_measurable (hm : 0 < m) (hε : 0 < ε) : ∃ Q, ∀ q ≥ Q,
     SupPhiGe m (density (m + 1) q) ∧ SupPhiLe m (density (m + 1) q + ε) := by
-  obtain ⟨Q, near⟩ := density_tendsto_sup (k := m + 1) (by omega) hε
-  refine ⟨Q + 1, fun q hq => measurable_bounds ⟨lambdaGe_density (by omega), fun p hp => ?_⟩⟩
-  have := near q (by omega) p hp
-  grind
+  obtain ⟨Q, near⟩ := density_tendsto_sup (Nat.succ_le_succ hm) hε
+  exact ⟨Q + 1, fun q hq => measurable_bounds ⟨lambdaGe_density (Nat.zero_lt_of_lt hq),
+    fun p hp => Rat.le_add_iff_sub_le.2 (near q (Nat.le_of_lt hq) p hp)⟩⟩
 
 /-- Theorem 6: for large `q`, `λ_m` lies within `ε` of `α(m+1,q) / qᵐ⁺¹`. -/
 theorem alphaDensity_tendsto_measurable (hm : 0 < m) (hε : 0 < ε) : ∃ Q, ∀ q ≥ Q,
     SupPhiGe m (alphaDensity (m + 1) q - ε) ∧ SupPhiLe m (alphaDensity (m + 1) q + ε) := by
-  obtain ⟨Q, near⟩ := alphaDensity_tendsto_sup (k := m + 1) (by omega) hε
+  obtain ⟨Q, near⟩ := alphaDensity_tendsto_sup (Nat.succ_le_succ hm) hε
   refine ⟨Q + 1, fun q hq => ?_⟩
-  obtain ⟨above, below⟩ := near q (by omega)
-  exact measurable_bounds ⟨(lambdaGe_density (q := q) (by omega)).mono (by grind),
-    fun p hp => by have := above p hp; grind⟩
+  obtain ⟨above, below⟩ := near q (Nat.le_of_lt hq)
+  exact measurable_bounds
+    ⟨(lambdaGe_density (Nat.zero_lt_of_lt hq)).mono (Rat.le_add_iff_sub_le.1 below),
+      fun p hp => Rat.le_add_iff_sub_le.2 (above p hp)⟩
 
 /-- Theorem 17: `α(4,q) = λ₃ q⁴ + o(q⁴)`. -/
 theorem alphaDensity_four_tendsto (hε : 0 < ε) :

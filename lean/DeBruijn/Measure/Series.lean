@@ -77,7 +77,7 @@ theorem SumLe.cons (nonneg : 0 ≤ f 0) (rest : SumLe (fun i => f (i + 1)) r) : 
     exact Rat.add_le_add_left.2 (rest n)
 
 theorem SumLe.tail (sum : SumLe f r) (n : Nat) : SumLe (fun i => f (n + i)) (r - partialSum n f) :=
-  fun m => by have := sum (n + m); rw [partialSum_add_length] at this; grind
+  fun m => Rat.le_sub_iff.2 (by rw [Rat.add_comm, ← partialSum_add_length]; exact sum _)
 
 /-- Taking `g` off the first `n` terms of a series takes their sum off its bound. -/
 theorem SumLe.sub (sum : SumLe h r) (nonneg : ∀ i, 0 ≤ f i) (le : ∀ i, f i ≤ h i)
@@ -87,7 +87,9 @@ theorem SumLe.sub (sum : SumLe h r) (nonneg : ∀ i, 0 ≤ f i) (le : ∀ i, f i
   have longer := partialSum_mono nonneg (Nat.le_add_left m n)
   rw [partialSum_add] at head
   rw [partialSum_add_length] at longer
-  grind
+  refine Rat.le_sub_iff.2 (Rat.le_trans (Rat.add_le_add_right.2 longer) ?_)
+  rw [Rat.add_assoc, Rat.add_left_comm]
+  exact Rat.le_trans (Rat.add_le_add_left.2 head) (Rat.le_sub_iff.1 rest)
 
 /-- A bounded series converges. -/
 theorem SumLe.exists_near (sum : SumLe f r) (hε : 0 < ε) : ∃ n, SumLe f (partialSum n f + ε) := by
@@ -107,12 +109,12 @@ theorem SumLe.split (sum : SumLe (fun i => f i + g i) r) (hf : ∀ i, 0 ≤ f i)
 
 /-- `ε = ε/2 + ε/4 + …`. -/
 theorem exists_errors (hε : 0 < ε) : ∃ error : Nat → Rat, (∀ i, 0 < error i) ∧ SumLe error ε := by
-  have pos (i : Nat) : 0 < ε * (1 / 2) ^ i := Rat.mul_pos hε (Rat.pow_pos (by grind))
+  have pos (i : Nat) : 0 < ε * (1 / 2) ^ i := Rat.mul_pos hε (Rat.pow_pos (by decide +kernel))
   have total (n : Nat) : (partialSum n fun i => ε * (1 / 2) ^ (i + 1)) = ε - ε * (1 / 2) ^ n := by
     induction n with
     | zero => rw [partialSum_zero, Rat.pow_zero]; grind
     | succ n ih => rw [partialSum_succ, ih, Rat.pow_succ]; grind
-  exact ⟨_, fun i => pos (i + 1), fun n => by have := pos n; rw [total]; grind⟩
+  exact ⟨_, fun i => pos (i + 1), fun n => total n ▸ Rat.le_of_lt (sub_lt_self (pos n))⟩
 
 /-! ## Series of series -/
 
@@ -127,7 +129,7 @@ theorem exists_interleave_eq {α : Type} (rows : Nat → Nat → α) (j i : Nat)
   | zero => exact ⟨2 * i, by rw [interleave]; simp⟩
   | succ j ih =>
     obtain ⟨n, found⟩ := ih fun j => rows (j + 1)
-    exact ⟨2 * n + 1, by rwa [interleave, if_neg (by omega), show (2 * n + 1) / 2 = n by omega]⟩
+    exact ⟨2 * n + 1, by rwa [interleave, if_neg (by simp), half_of_odd]⟩
 
 private theorem partialSum_interleave {α : Type} (size : α → Rat) (rows : Nat → Nat → α) (n : Nat) :
     (partialSum n fun i => size (interleave rows i))
@@ -136,12 +138,12 @@ private theorem partialSum_interleave {α : Type} (size : α → Rat) (rows : Na
   induction n with
   | zero => exact (Rat.add_zero 0).symm
   | succ n ih =>
-    rw [partialSum_succ, ih, show (n + 1 + 1) / 2 = n / 2 + 1 by omega, partialSum_succ, interleave]
-    split
-    · rw [show (n + 1) / 2 = n / 2 by omega, Rat.add_assoc, Rat.add_assoc,
-        Rat.add_comm (size _)]
-    · rw [show (n + 1) / 2 = n / 2 + 1 by omega, partialSum_succ, partialSum_succ,
-        Rat.add_assoc]
+    rw [partialSum_succ, ih, Nat.add_div_right n (z := 2) (by decide), partialSum_succ, interleave,
+      Nat.succ_div]
+    simp only [Nat.dvd_iff_mod_eq_zero, Nat.add_mod n]
+    obtain parity | parity := Nat.mod_two_eq_zero_or_one n
+    · simp [parity, Rat.add_assoc, Rat.add_comm (size _)]
+    · simp [parity, partialSum_succ, Rat.add_assoc]
 
 theorem SumLe.interleave {α : Type} {size : α → Rat} {rows : Nat → Nat → α} (total : SumLe f r)
     (each : ∀ j, SumLe (fun i => size (rows j i)) (f j)) :
@@ -151,10 +153,10 @@ theorem SumLe.interleave {α : Type} {size : α → Rat} {rows : Nat → Nat →
     by_cases zero : n = 0
     · exact zero ▸ total.nonneg
     have first := each 0 ((n + 1) / 2)
-    have rest := ih (n / 2) (by omega) (rows := fun j => rows (j + 1)) (total.tail 1)
-      fun j => Nat.add_comm j 1 ▸ each (j + 1)
-    rw [partialSum_succ, partialSum_zero] at rest
-    rw [partialSum_interleave]
-    grind
+    have rest := ih (n / 2) (Nat.div_lt_self (Nat.pos_of_ne_zero zero) (by decide))
+      (rows := fun j => rows (j + 1)) (total.tail 1) fun j => Nat.add_comm j 1 ▸ each (j + 1)
+    rw [partialSum_succ, partialSum_zero, Rat.zero_add, Rat.le_sub_iff] at rest
+    rw [partialSum_interleave, Rat.add_comm]
+    exact Rat.le_trans (Rat.add_le_add_left.2 first) rest
 
 end DeBruijn

@@ -61,8 +61,7 @@ private theorem grows_near (nonneg : ∀ i, 0 ≤ weight i) {x : Cut}
   · have := Rat.mul_le_mul_of_nonneg_left (Rat.le_of_lt (Rat.not_le.1 above))
       ((Rat.le_iff_sub_nonneg l t).1 low)
     rw [partialSum_mul]
-    generalize partialSum n _ = total at this
-    grind
+    exact sub_le_sub Rat.le_refl this
 
 /-- If every point of `[a, b)` lies under more than the weight `c`, the weighted length of the
 intervals is at least `(b - a) c`. -/
@@ -74,21 +73,21 @@ private theorem le_weighted_length {a b r : Rat} (nonneg : ∀ i, 0 ≤ weight i
     (fun t le r sum => ?start) (fun t earlier r sum => ?limit) (fun x mem => ?step) r
     (sum.of_le fun i => Rat.mul_le_mul_of_nonneg_right (widthBelow_le ..) (nonneg i))
   case start =>
-    have := Rat.mul_le_mul_of_nonneg_right le hc
-    have := sum.nonneg
-    grind
+    have := Rat.mul_le_mul_of_nonneg_right (c := c)
+      (Rat.le_add_iff_sub_le.1 ((Rat.zero_add a).symm ▸ le)) hc
+    exact Rat.le_trans (Rat.zero_mul c ▸ this) sum.nonneg
   case limit =>
     refine le_of_forall_le_add fun ε hε => ?_
     obtain ⟨δ, pos, small⟩ := exists_pos_mul_le c hε
-    have less : t - δ < t := by grind
+    have less : t - δ < t := sub_lt_self pos
     have := earlier _ less r (sum.of_le fun i =>
       Rat.mul_le_mul_of_nonneg_right (widthBelow_mono (Rat.le_of_lt less) _) (nonneg i))
-    grind
+    exact (by grind only : (t - δ - a) * c + δ * c = (t - a) * c) ▸ add_le_add this small
   case step =>
     obtain ⟨l, u, near, grows⟩ := grows_near nonneg (heavy x mem)
     refine ⟨l, u, near, fun t low high before r sum => ?_⟩
-    have := before _ (grows t r low high sum)
-    grind
+    exact (by grind only : (l - a) * c + (t - l) * c = (t - a) * c)
+      ▸ Rat.le_sub_iff.1 (before _ (grows t r low high sum))
 
 end Line
 
@@ -120,13 +119,15 @@ private theorem volume_le_of_cover {B : Box} {cover : Nat → Box} {r : Rat}
     refine le_of_forall_le_add fun ε hε => ?_
     obtain ⟨δ, pos, small⟩ := exists_pos_mul_le (width first) hε
     have := sum.nonneg
-    suffices width first * (volume B - δ) ≤ r by rw [volume_cons]; grind
+    suffices width first * (volume B - δ) ≤ r by
+      rw [volume_cons, ← Rat.sub_add_cancel (a := volume B) (b := δ), Rat.mul_add, Rat.mul_comm _ δ]
+      exact add_le_add this small
     by_cases thin : volume B - δ ≤ 0
     · exact Rat.le_trans (Rat.mul_le_mul_of_nonneg_left thin (width_nonneg _)) (by simpa)
     rw [width, Rat.max_def]
     split
     · exact le_weighted_length (fun _ => volume_nonneg _) (Rat.le_of_lt (Rat.not_le.1 thin))
-        (fun x mem light => absurd (slices x mem light) (by grind)) weighted
+        (fun x mem light => Rat.not_le.2 (sub_lt_self pos) (slices x mem light)) weighted
     · simpa
 
 /-- The outer measure of a box is its volume. -/

@@ -15,13 +15,27 @@ public noncomputable section
 namespace DeBruijn
 variable {k q a b : Nat} {J : List (List Nat)}
 
-/-- The word `aᵏ` with `b` at the `j` positions `start`, `start + 2`, …. -/
-private def comb (k a b j start : Nat) : List Nat :=
-  (List.range k).map fun i => if start ≤ i ∧ i < start + 2 * j ∧ (i + start) % 2 = 0 then b else a
+/-- `i` is one of the `j` positions `start`, `start + 2`, …. -/
+private abbrev Tooth (j start i : Nat) : Prop := ∃ t < j, start + 2 * t = i
 
-private theorem getElem?_comb {j start i : Nat} (h : i < k) : (comb k a b j start)[i]?
-    = some (if start ≤ i ∧ i < start + 2 * j ∧ (i + start) % 2 = 0 then b else a) := by
-  simp [comb, h]
+/-- The word `aᵏ` with `b` at those positions. -/
+private def comb (k a b j start : Nat) : List Nat :=
+  (List.range k).map fun i => if Tooth j start i then b else a
+
+private theorem getElem?_comb {j start i : Nat} (h : i < k) :
+    (comb k a b j start)[i]? = some (if Tooth j start i then b else a) := by
+  rw [comb, List.getElem?_map, List.getElem?_range h]; rfl
+
+private theorem mem_comb {j start c : Nat} (mem : c ∈ comb k a b j start) : c = a ∨ c = b := by
+  obtain ⟨i, -, rfl⟩ := List.mem_map.1 mem
+  split
+  · exact .inr rfl
+  · exact .inl rfl
+
+private theorem tooth_iff_odd {m i : Nat} (hi : i < 2 * m + 1) : Tooth m 1 i ↔ i % 2 = 1 := by
+  refine ⟨fun ⟨t, _, place⟩ => place ▸ Nat.add_mul_mod_self_left 1 2 t, fun odd => ?_⟩
+  obtain ⟨t, rfl⟩ := exists_of_odd odd
+  exact ⟨t, Nat.lt_of_mul_lt_mul_left (Nat.lt_of_succ_lt_succ hi), Nat.add_comm ..⟩
 
 private theorem edge_map_range {f g : Nat → Nat} (h : ∀ i, i + 1 < k → f (i + 1) = g i) :
     Edge ((List.range k).map f) ((List.range k).map g) :=
@@ -35,17 +49,23 @@ private theorem rotate_comb {j start : Nat} (t : Nat) (fits : start + t + 2 * j 
   by_cases hi : i < k
   · rw [getElem?_rotate (by rwa [size]), size, getElem?_comb hi,
       getElem?_comb (Nat.mod_lt _ (Nat.zero_lt_of_lt hi))]
-    rcases Nat.eq_zero_or_pos j with rfl | _
-    · grind
-    by_cases inside : t + i < k
-    · rw [Nat.mod_eq_of_lt inside]; grind
-    · rw [Nat.mod_eq_sub_mod (by omega), Nat.mod_eq_of_lt (a := t + i - k) (by omega)]; grind
+    refine congrArg some (ite_cond_congr (propext (exists_congr fun u =>
+      and_congr_right fun hu => ?_)))
+    have inside : t + (start + 2 * u) < k := by omega
+    rw [Nat.add_comm start, Nat.add_assoc]
+    refine ⟨fun place => ?_, fun place => by rw [← place, Nat.mod_eq_of_lt inside]⟩
+    obtain early | late := Nat.lt_or_ge (t + i) k
+    · exact Nat.add_left_cancel (place.trans (Nat.mod_eq_of_lt early))
+    · have wrapped : (t + i) % k < t := Nat.mod_eq_sub_mod late ▸ Nat.lt_of_le_of_lt (Nat.mod_le ..)
+        ((Nat.sub_lt_iff_lt_add late).2 (Nat.add_lt_add_left hi t))
+      exact absurd (place ▸ wrapped) (Nat.not_lt.2 (Nat.le_add_right ..))
   · simp [size, Nat.le_of_not_lt hi]
 
 /-- A period is odd, and so cannot carry one tooth of a comb to another. -/
 private theorem period_comb {j : Nat} (hk : k % 2 = 1) (ne : a ≠ b) :
     period (comb k a b (j + 1) 0) = k := by
-  have word : IsWord k (a + b + 1) (comb k a b (j + 1) 0) := by grind [IsWord, comb]
+  have word : IsWord k (a + b + 1) (comb k a b (j + 1) 0) :=
+    ⟨by simp [comb], fun c mem => by obtain rfl | rfl := mem_comb mem <;> simp +arith⟩
   have odd := word.period_odd hk
   have pos := pos_of_odd hk
   refine Nat.le_antisymm (Nat.le_of_dvd pos word.period_dvd) (Nat.not_lt.1 fun lt => ?_)
@@ -53,23 +73,33 @@ private theorem period_comb {j : Nat} (hk : k % 2 = 1) (ne : a ≠ b) :
     (j := 0) (word.1.symm ▸ pos)
   rw [rotate_period, word.1, Nat.add_zero (period _), Nat.mod_eq_of_lt lt, getElem?_comb lt,
     getElem?_comb pos] at first
-  simp [odd, Nat.mul_succ, ne.symm] at first
+  rw [if_pos (c := Tooth _ _ 0) ⟨0, j.succ_pos, rfl⟩,
+    if_neg fun ⟨t, _, place⟩ => by simp [← place] at odd] at first
+  exact ne (Option.some.inj first).symm
 
 /-- A word on exactly the two letters `a` and `b`. -/
 private def OnLetters (a b : Nat) (w : List Nat) : Prop := ∀ c, c ∈ w ↔ c = a ∨ c = b
 
 private theorem onLetters_comb {j : Nat} (hk : 2 ≤ k) : OnLetters a b (comb k a b (j + 1) 0) := by
-  have : b ∈ comb k a b (j + 1) 0 :=
-    List.mem_of_getElem? (i := 0) (by rw [getElem?_comb (Nat.zero_lt_of_lt hk)]; simp)
-  have : a ∈ comb k a b (j + 1) 0 := List.mem_of_getElem? (i := 1) (by simp [getElem?_comb hk])
-  grind [OnLetters, comb]
+  refine fun c => ⟨mem_comb, ?_⟩
+  rintro (rfl | rfl)
+  · refine List.mem_of_getElem? (i := 1) ((getElem?_comb hk).trans (congrArg _ (if_neg ?_)))
+    exact fun ⟨t, _, place⟩ =>
+      absurd ((Nat.add_mul_mod_self_left 0 2 t).symm.trans (congrArg (· % 2) place)) (by decide)
+  · exact List.mem_of_getElem? (i := 0)
+      ((getElem?_comb (Nat.zero_lt_of_lt hk)).trans (congrArg _ (if_pos ⟨0, j.succ_pos, rfl⟩)))
 
 private theorem edge_early {j : Nat} : Edge (comb k a b (j + 1) 0) (comb k a b j 1) :=
-  edge_map_range (by grind)
+  edge_map_range fun i _ => ite_cond_congr <| by
+    simp only [Tooth, Nat.exists_lt_succ_left]
+    simp +arith
 
 private theorem edge_late {j rest : Nat} (fits : k = 2 * (j + 1) + rest) :
     Edge (comb k a b j (rest + 2)) (comb k a b (j + 1) (rest + 1)) :=
-  edge_map_range (by grind)
+  edge_map_range fun i hi => ite_cond_congr <| by
+    have last : rest + 1 + 2 * j ≠ i := fun place => by simp +arith [← place, fits] at hi
+    simp only [Tooth, Nat.exists_lt_succ_right, last, or_false, Nat.add_right_comm (rest + 1) 1,
+      Nat.add_right_cancel_iff]
 
 private theorem combs_selected (hJ : IsIndependent k q J) (hk : k % 2 = 1) (ne : a ≠ b)
     (constant : List.replicate k a ∈ J)
@@ -78,7 +108,7 @@ private theorem combs_selected (hJ : IsIndependent k q J) (hk : k % 2 = 1) (ne :
   induction j generalizing rest with
   | zero =>
     have (s : Nat) : comb k a b 0 s = List.replicate k a := by
-      rw [List.eq_replicate_iff]; grind [comb]
+      simp [comb, Tooth, List.map_const']
     simpa [this]
   | succ j ih =>
     obtain ⟨early, late⟩ := ih (rest + 2) (by simp +arith [fits])
@@ -117,9 +147,10 @@ private theorem exists_slack (hJ : IsIndependent k q J) (hk : k % 2 = 1) (ne : a
   obtain ⟨m, fits⟩ := exists_of_odd hk
   have tight (w : List Nat) (size : w.length = k) (letters : OnLetters a b w) :
       hits J w = period w / 2 := by
-    have := (hJ.2.1 _ ha).2 a (List.mem_replicate.2 ⟨Nat.ne_of_gt pos, rfl⟩)
-    have := (hJ.2.1 _ hb).2 b (List.mem_replicate.2 ⟨Nat.ne_of_gt pos, rfl⟩)
-    obtain ⟨x, hx, mem⟩ := exists_necklace (q := q) ⟨size, by grind [OnLetters]⟩
+    have lt {c : Nat} (mem : List.replicate k c ∈ J) : c < q :=
+      (hJ.2.1 _ mem).2 c (List.mem_replicate.2 ⟨Nat.ne_of_gt pos, rfl⟩)
+    obtain ⟨x, hx, mem⟩ := exists_necklace (q := q)
+      ⟨size, fun c mem => ((letters c).1 mem).elim (· ▸ lt ha) (· ▸ lt hb)⟩
     obtain ⟨i, rfl⟩ := mem_orbit.1 mem
     have on : OnLetters a b x := by simpa [OnLetters] using letters
     rw [hits_rotate, period_rotate]
@@ -127,9 +158,12 @@ private theorem exists_slack (hJ : IsIndependent k q J) (hk : k % 2 = 1) (ne : a
       (hJ.hits_le fun h => ne (h a ((on a).2 (.inl rfl)) b ((on b).2 (.inr rfl))))
       (Nat.not_lt.1 fun lt => none ⟨x, hx, on, lt⟩)
   have abab := (combs_selected hJ hk ne ha tight m 1 fits).1
-  have baba := (combs_selected hJ hk ne.symm hb (by grind [OnLetters]) m 1 fits).1
-  have same := congrArg (·[0]?) (hJ.2.2 _ abab _ baba (edge_map_range (by clear hk; grind)))
-  simp [getElem?_comb pos, ne] at same
+  have baba := (combs_selected hJ hk ne.symm hb
+    (fun w size on => tight w size fun c => (on c).trans or_comm) m 1 fits).1
+  have same := congrArg (·[0]?) (hJ.2.2 _ abab _ baba (edge_map_range fun i hi => by
+    rw [fits] at hi
+    simp only [tooth_iff_odd hi, tooth_iff_odd (Nat.lt_of_succ_lt hi), odd_succ, ite_not]))
+  simp [getElem?_comb pos, tooth_iff_odd (Nat.succ_pos (2 * m)), ne] at same
 
 private theorem constants_le_slack (hJ : IsIndependent k q J) (hk : k % 2 = 1) :
     (card k q fun w => IsConstant w && w ∈ J)
@@ -192,11 +226,8 @@ theorem alpha_eq_of_edgeFree {T : WordSet} {n : Nat} (hk : k % 2 = 1) (hq : 0 < 
     (free : EdgeFree k q T) (size : card k q T = n) (meets : necklaceBound k q ≤ n)
     (apart : AvoidsZero k q T) : alpha k q = n + 1 ∧ alphaLoop k q = n := by
   obtain ⟨J, hJ, length, -⟩ := free.with_zero (pos_of_odd hk) hq apart
-  have := hJ.length_le
-  have := free.card_le
-  have := alpha_le_necklaceBound hk q
-  have := alphaLoop_le_necklaceBound hk q
-  clear hk
-  omega
+  have upper := Nat.le_trans (alpha_le_necklaceBound hk q) (Nat.succ_le_succ meets)
+  exact ⟨Nat.le_antisymm upper (size ▸ length ▸ hJ.length_le),
+    Nat.le_antisymm (Nat.le_trans (alphaLoop_le_necklaceBound hk q) meets) (size ▸ free.card_le)⟩
 
 end DeBruijn

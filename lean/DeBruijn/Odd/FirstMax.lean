@@ -67,8 +67,9 @@ private theorem card_first (hM : M < q) (n t : Nat) :
     have split (a : Nat) (w : List Nat) : ((a :: w).all (· < M + 1) && (a :: w).idxOf M = t + 1)
         = (a < M && (w.all (· < M + 1) && w.idxOf M = t)) := by
       rw [List.all_cons, List.idxOf_cons]
-      generalize w.all (· < M + 1) = rest
-      grind
+      by_cases same : a = M
+      · simp [same]
+      · simp [beq_false_of_ne same, Nat.lt_succ_iff_lt_or_eq, same, Bool.and_assoc]
     rw [← Nat.add_assoc, card, sumOver_words_succ]
     simp only [split, toNat_and (decide (_ < M)), sumOver_mul_left]
     rw [← card, ih]
@@ -78,6 +79,8 @@ private theorem card_first (hM : M < q) (n t : Nat) :
 theorem count_firstMaxEven (hk : k % 2 = 1) (q : Nat) :
     count k q firstMaxEven = sumBelow (k / 2) fun j => sumBelow q fun M =>
       M ^ (2 * j + 1) * (M + 1) ^ (k - (2 * j + 2)) := by
+  have room {j : Nat} (hj : j < k / 2) : 2 * j + 2 ≤ k :=
+    Nat.le_trans (Nat.mul_le_mul_left 2 hj) (Nat.mul_div_le k 2)
   calc _ = sumOver (words k q) fun w => sumBelow (k / 2) fun j => sumBelow q fun M =>
           (w.all (· < M + 1) && w.idxOf M = 2 * j + 1).toNat := by
         refine sumOver_congr fun w hw => ?_
@@ -91,8 +94,9 @@ theorem count_firstMaxEven (hk : k % 2 = 1) (q : Nat) :
             rfl
           · simp only [Bool.toNat_eq_zero, Bool.and_eq_false_imp, List.all_eq_true,
               decide_eq_true_eq]
-            refine fun all => decide_eq_false fun index => ne (peak_eq ?_ (by grind)).symm
-            exact List.idxOf_lt_length_iff.1 (by omega)
+            refine fun all => decide_eq_false fun index => ne (peak_eq ?_ fun b hb => ?_).symm
+            · exact List.idxOf_lt_length_iff.1 (index ▸ size ▸ room hj)
+            · exact Nat.le_of_lt_succ (all b hb)
         have : firstPeak w < k := size ▸ List.idxOf_lt_length_of_mem mem
         rw [sumBelow_congr inner, Bool.eq_iff_iff.2
           ((selected_firstMaxEven (size ▸ hk)).trans decide_eq_true_iff.symm)]
@@ -106,7 +110,8 @@ theorem count_firstMaxEven (hk : k % 2 = 1) (q : Nat) :
     _ = _ := by
       rw [sumOver_comm]
       refine sumBelow_congr fun j hj => (sumOver_comm ..).trans (sumBelow_congr fun M hM => ?_)
-      rw [← card_first hM, show k - (2 * j + 2) + 1 + (2 * j + 1) = k by omega, card]
+      rw [← card_first hM, Nat.add_right_comm _ 1, Nat.add_assoc _ _ 1,
+        Nat.sub_add_cancel (room hj), card]
 
 example : count 3 4 firstMaxEven = 20 := by rw [count_firstMaxEven rfl]; rfl
 
@@ -154,9 +159,9 @@ private theorem layer_bound (n M : Nat) :
     refine sumBelow_le_sumBelow fun j hj => ?_
     obtain ⟨r, hr⟩ := Nat.exists_eq_add_of_le (Nat.mul_le_mul_left 2 (Nat.le_of_lt_succ hj))
     have := Nat.mul_le_mul_right ((M + 1) ^ r) (first_order M (2 * j + 1))
-    rw [show 2 * n + 3 - (2 * j + 2) = r + 1 by omega, hr]
+    rw [Nat.sub_eq_of_eq_add (c := r + 1) (by simp +arith [hr]), hr]
     simp only [Nat.pow_add] at this ⊢
-    generalize (M + 1) ^ (2 * j) = Y, M ^ (2 * j) = X, (M + 1) ^ r = R at *
+    generalize (M + 1) ^ (2 * j) = Y, M ^ (2 * j) = X, (M + 1) ^ r = R, M + 1 = y at *
     grind
   simp only [sumOver_add (g := fun j => (2 * j + 1) * _), sumOver_mul_right, sum_odd, sumOver_const,
     List.length_range] at terms
@@ -166,14 +171,13 @@ private theorem layer_bound (n M : Nat) :
     refine Nat.le_of_mul_le_mul_right ?_ (Nat.pow_pos (n := 3) (Nat.succ_pos M))
     have := third_order M (2 * n + 3)
     rw [Nat.pow_add (M + 1)] at this
-    generalize (M + 1) ^ (2 * n) = Y, M ^ (2 * n + 3) = X at *
-    grind
+    rwa [Nat.add_mul (2 * M ^ _), Nat.mul_right_comm, Nat.mul_right_comm ((M + 1) ^ _) (_ + _ ^ 3)]
   have := Nat.add_le_add (Nat.mul_le_mul_left (2 * (2 * n + 3)) terms)
     (Nat.mul_le_mul_left (n + 1) third)
   clear terms third
   simp only [sumBelow, Nat.pow_add (M + 1) (2 * n)] at this ⊢
   generalize sumOver (R := Nat) (List.range (n + 1)) _ = T at this ⊢
-  generalize (M + 1) ^ (2 * n) = Y, M ^ (2 * n + 3) = X at *
+  generalize (M + 1) ^ (2 * n) = Y, M ^ (2 * n + 3) = X, (2 * n + 3) ^ 3 = K, M + 1 = y at *
   grind
 
 /-- Proposition 7: the construction is within `k³ qᵏ⁻² / 2` of `(k - 1) qᵏ / 2k`. -/
