@@ -5,8 +5,8 @@ public import DeBruijn.Definitions
 /-!
 # The notions of the lemmas
 
-What the paper's lemmas and propositions speak of, in the paper's order. `DeBruijn.Main` uses none
-of them.
+What the paper's lemmas and propositions speak of, in the paper's order. The statements of
+`DeBruijn.Main` use none of them.
 -/
 
 @[expose] public section
