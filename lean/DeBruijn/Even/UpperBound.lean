@@ -113,7 +113,7 @@ theorem alpha_two_le_of_even {k : Nat} (even : k % 2 = 0) (hk : 0 < k) :
     simp [card]
   have orbits : card (k + 1) 2 (changes · ∈ J)
       ≤ necklaceBound (k + 1) 2 + card (k + 1) 2 fun w => IsConstant w := by
-    rw [card, sumOver_words_eq_orbits, card_eq_orbits (by simp), necklaceBound_eq_orbits (by omega),
+    rw [card, sumOver_words_eq_orbits, card_eq_orbits (by simp), necklaceBound_eq_orbits (by lia),
       ← sumOver_add]
     refine sumOver_le_sumOver fun x hx => ?_
     by_cases constant : IsConstant x
@@ -121,7 +121,7 @@ theorem alpha_two_le_of_even {k : Nat} (even : k % 2 = 0) (hk : 0 < k) :
     · exact Nat.le_add_right_of_le
         (changes_onCycle hJ even hk (isWord_of_mem_necklaces hx) constant).count_le
   rw [card_constant (Nat.succ_pos k)] at orbits
-  omega
+  lia
 
 /-- A bound on a multiple, rounded down. -/
 theorem le_of_mul_le {c a b n : Nat} (h : c * a ≤ b) (small : b < c * (n + 1)) : a ≤ n :=

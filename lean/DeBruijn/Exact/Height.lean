@@ -83,14 +83,14 @@ private def dot (t : Rat) (start : Nat) : List Nat → Rat
 private theorem dot_concat (s a : Nat) : dot t s (u ++ [a])
     = dot t s u + sign true (s + u.length) * sine t (s + u.length) * a := by
   induction u generalizing s with
-  | nil => simp only [List.nil_append, dot, List.length_nil, Nat.add_zero]; grind
+  | nil => simp only [List.nil_append, dot, List.length_nil, Nat.add_zero]; grobner
   | cons b u ih =>
     simp only [List.cons_append, dot, ih, List.length_cons, Nat.add_right_comm s 1,
       ← Nat.add_assoc, Rat.add_assoc]
 
 private theorem dot_step (s : Nat) : dot t (s + 2) u + t * dot t (s + 1) u + dot t s u = 0 := by
   induction u generalizing s with
-  | nil => simp only [dot]; grind
+  | nil => simp only [dot]; grobner
   | cons a u ih => have := ih (s + 1); simp only [dot, sine, sign]; grind
 
 private theorem dot_zeros (s n : Nat) : dot t s (List.replicate n 0) = 0 := by
@@ -136,7 +136,7 @@ private theorem IsHalfPeriod.isWave (h : IsHalfPeriod k e t) (hk : k % 2 = 1) (l
     refine ((within_sign up j).2 this).of_eq ?_
     simp only [rotate_rotate, wave, dot_tail, sign]
     clear h this hk large
-    grind
+    grobner
   turn j := by
     have : rotate (j + k) x = rotate j x := by
       rw [Nat.add_comm, ← rotate_rotate, ← hx.1, rotate_length]
@@ -148,8 +148,8 @@ private theorem IsWave.near_sine {σ : Nat → Rat} (h : IsWave k e t σ) (ht : 
   have start := h.step 0
   have := within_growth (k := k) (e := e)
     (d := fun j => σ (j + 1) - σ 1 * sine t (j + 1) + σ 0 * sine t j) ht
-    ((within_zero start.nonneg).of_eq (by simp only [sine]; grind))
-    (start.of_eq (by simp only [sine]; grind))
+    ((within_zero start.nonneg).of_eq (by simp only [sine]; grobner))
+    (start.of_eq (by simp only [sine]; grobner))
     (fun j _ => (h.step (j + 1)).of_eq (by simp only [sine]; grind)) j
     (Nat.le_succ_of_le (Nat.le_of_lt hj))
   grind [Within]

@@ -79,7 +79,7 @@ private theorem IsFlat.rotate (h : IsFlat height η x) (i : Nat) : IsFlat height
 
 private theorem colouring_of_flat (h : IsHeight k q height η) (large : 3 ≤ k) (hx : IsWord k q x)
     (flat : IsFlat height η x) : colouring height η q parity x.tail = parity x := by
-  obtain ⟨b, u, rfl⟩ := List.exists_cons_of_length_pos (l := x) (by rw [hx.1]; omega)
+  obtain ⟨b, u, rfl⟩ := List.exists_cons_of_length_pos (hx.1 ▸ Nat.zero_lt_of_lt large)
   have unique {a : Nat} (other : IsFlat height η (a :: u)) : a = b := by
     refine Decidable.byContradiction fun ne => ?_
     obtain ⟨up, steep⟩ := h.next_to_flat ne hx other
@@ -118,7 +118,7 @@ private theorem colouring_alternates (h : IsHeight k q height η) (large : 3 ≤
   by_cases touches : ∃ i, ∃ a < q, IsFlat height η (a :: (rotate i x).tail)
   · obtain ⟨i, a, -, other⟩ := touches
     obtain ⟨b, u, split⟩ :=
-      List.exists_cons_of_length_pos (l := rotate i x) (by rw [(word i).1]; omega)
+      List.exists_cons_of_length_pos ((word i).1 ▸ Nat.zero_lt_of_lt large)
     rw [split] at other
     have ne : a ≠ b := by
       rintro rfl
@@ -132,7 +132,7 @@ private theorem colouring_alternates (h : IsHeight k q height η) (large : 3 ≤
 
 private theorem colouring_avoidsZero (h : IsHeight k q height η) (large : 3 ≤ k) :
     AvoidsZero k q (selected (colouring height η q parity)) := by
-  obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_le' (show 2 ≤ k by omega)
+  obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_le' (Nat.le_of_lt large)
   intro x hx chosen
   have varied := edgeFree_selected _ x x hx hx chosen chosen
   simp only [selected, Bool.and_eq_true, Bool.not_eq_true'] at chosen

@@ -83,7 +83,7 @@ theorem within_growth {d : Nat → Rat} (ht : 0 ≤ t ∧ t ≤ 2) (zero : Withi
         simpa only [Rat.one_mul]
           using Rat.mul_le_mul_of_nonneg_right (a := 1) (b := 4) (by decide) this)
     · clear ih step
-      exact (next.mono (by grind)).of_eq (by grind)
+      exact (next.mono (by grind)).of_eq (by grobner)
 
 /-- `sin jθ / sin θ`, for `t = 2 cos θ`. -/
 def sine (t : Rat) : Nat → Rat
@@ -95,13 +95,13 @@ theorem sine_within (ht : 0 ≤ t ∧ t ≤ 2) {j : Nat} (hj : j ≤ k + 1) :
     Within (growth k) (sine t j) := by
   have zero := within_zero (e := 1) (by decide)
   simpa using within_growth (d := sine t) ht zero ⟨show (-1 : Rat) ≤ 1 by decide, Rat.le_refl⟩
-    (fun j _ => zero.of_eq (by rw [sine]; grind)) j hj
+    (fun j _ => zero.of_eq (by rw [sine]; grobner)) j hj
 
 private theorem sine_square (t : Rat) (j : Nat) :
     sine t (j + 1) * sine t (j + 1) = 1 + sine t j * sine t (j + 2) := by
   induction j with
-  | zero => simp only [sine]; grind
-  | succ j ih => simp only [sine] at ih ⊢; grind
+  | zero => simp only [sine]; grobner
+  | succ j ih => simp only [sine] at ih ⊢; grobner
 
 /-- The sine has not turned negative by step `k`. -/
 private def FirstArch (k : Nat) (t : Rat) : Prop := ∀ j ≤ k, 0 ≤ sine t j
@@ -125,7 +125,7 @@ private theorem exists_last_arch (hk : 3 ≤ k) {h : Rat} (pos : 0 < h) (fine : 
   have straight (j : Nat) : sine 2 j = j ∧ sine 2 (j + 1) = (j + 1 : Nat) := by
     induction j with
     | zero => exact ⟨rfl, rfl⟩
-    | succ j ih => simp only [sine, ih, Rat.natCast_add]; grind
+    | succ j ih => simp only [sine, ih, Rat.natCast_add]; grobner
   obtain ⟨bound, beyond⟩ := eventually_lt_mul 2 pos
   have start : FirstArch k (2 - h * (0 : Nat)) := fun j _ => by
     have : (2 - h * (0 : Nat) : Rat) = 2 := by simp; grind
@@ -135,9 +135,10 @@ private theorem exists_last_arch (hk : 3 ≤ k) {h : Rat} (pos : 0 < h) (fine : 
     (bound := bound) start fun n arch => Nat.le_of_not_lt fun lt =>
       Rat.not_le.2 (beyond n (Nat.le_of_lt lt)).2
         ((Rat.le_iff_sub_nonneg ..).2 (Rat.le_trans (by decide) (large arch)))
-  have := large arch
   have := Rat.mul_nonneg (Rat.le_of_lt pos) (Rat.natCast_nonneg (a := n))
-  refine ⟨2 - h * n, by grind, arch, fun next => Nat.not_succ_le_self n (last (n + 1) ?_)⟩
+  refine ⟨2 - h * n, ⟨Rat.le_trans fine (large arch),
+    Rat.le_add_iff_sub_le.1 (le_add_of_nonneg this)⟩, arch,
+    fun next => Nat.not_succ_le_self n (last (n + 1) ?_)⟩
   rwa [show 2 - h * (n + 1 : Nat) = 2 - h * n - h by rw [Rat.natCast_add]; grind]
 
 /-- `sine t` is at least 1 between 0 and `k`, and within `e` of `…, 1, 0` at `k`. -/
@@ -165,7 +166,7 @@ theorem exists_halfPeriod (hk : 3 ≤ k) (pos : 0 < e) (small : e < 1) : ∃ t, 
     (agree 0) (agree 1) fun j hj => by
       have := (sine_within lower (Nat.le_succ_of_le hj)).mul ⟨Rat.le_of_lt pos₃, Rat.le_refl⟩
       rw [Rat.mul_comm, eq₃] at this
-      exact this.of_eq (by simp only [sine]; clear agree; grind)
+      exact this.of_eq (by simp only [sine]; clear agree; grobner)
   have at_end : Within e₁ (sine t k) := by
     obtain ⟨j, hj, negative⟩ : ∃ j ≤ k, sine (t - h) j < 0 := by
       simpa [FirstArch, Rat.not_le] using broken

@@ -29,9 +29,9 @@ private theorem sum_site_first {n s t r₀ s₀ t₀ : Nat} (h : r₀ < n) :
   rw [sumBelow_single h fun _ _ ne => by simp [site, ne.symm]]
   simp [site, delta, eq_comm (a := s₀), eq_comm (a := t₀)]
 
-private theorem letters_differ (ne : a ≠ b) : 2 * a ≠ 2 * b ∧ 2 * b ≠ 2 * a := by omega
+private theorem letters_differ (ne : a ≠ b) : 2 * a ≠ 2 * b ∧ 2 * b ≠ 2 * a := by lia
 
-private theorem parity (x y : Nat) : 2 * x ≠ 2 * y + 1 ∧ 2 * x + 1 ≠ 2 * y := by omega
+private theorem parity (x y : Nat) : 2 * x ≠ 2 * y + 1 ∧ 2 * x + 1 ≠ 2 * y := by lia
 
 private theorem LocalHyp.letters_lt (h : LocalHyp q a b S) :
     (2 * a < 2 * q ∧ 2 * a + 1 < 2 * q) ∧ 2 * b < 2 * q ∧ 2 * b + 1 < 2 * q :=
@@ -145,7 +145,7 @@ theorem count4_gadget {q a b : Nat} {S : Triples} (h : LocalHyp q a b S) :
       variation_eq h, delta, letters_differ ne, parity, Nat.add_right_cancel_iff, and_self,
       and_false, false_and, ↓reduceIte, half_of_odd] at split
     simp at split
-    omega
+    lia
   · simp [pairs, letters_differ ne, parity]
   · simp only [pairs, List.forall_mem_cons, mem_words, IsWord, h.letters_lt, List.length_cons,
       List.length_nil, List.not_mem_nil, false_imp_iff, implies_true, and_self]

@@ -82,7 +82,7 @@ example := count4_div_le_rho (q := 2) (by decide) fun a b _ => a < b
 theorem alphaLoop_four_le (q : Nat) : 28 * alphaLoop 4 q ≤ 11 * q ^ 4 := by
   rcases Nat.eq_zero_or_pos q with rfl | hq
   · have := alphaLoop_le_pow 4 0
-    omega
+    lia
   obtain ⟨S, hS⟩ := exists_count4_eq_alphaLoop q
   have bound := (div_le_iff (Rat.pow_pos (Rat.natCast_pos.2 hq))).1
     (Rat.le_trans (count4_div_le_rho hq S).1 (count4_div_le_rho hq S).2)

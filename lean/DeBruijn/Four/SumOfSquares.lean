@@ -91,7 +91,8 @@ private theorem PassesSylvester.nonneg {a b c d e f : Int} (h : PassesSylvester 
     (Int.mul_nonneg (Int.mul_nonneg (Int.le_of_lt first) determinant) (square z))
   refine Int.nonneg_of_mul_nonneg_right (Int.le_trans squares (Int.le_of_eq ?_))
     (Int.mul_pos first minor)
-  grind
+  clear squares square first minor determinant
+  grobner
 
 instance {D y₁ y₂ y₃ : Nat} : Decidable (GoodMultipliers D y₁ y₂ y₃) := by
   unfold GoodMultipliers PassesSylvester; infer_instance

@@ -81,6 +81,6 @@ theorem count_le_count_add (k q : Nat) (S T : WordSet) :
     simp only [selected, differs]
     cases S w.dropLast <;> cases S w.tail <;> cases T w.dropLast <;> cases T w.tail <;> decide
   rw [sumOver_add, sumOver_add, prefixes, suffixes] at this
-  exact Nat.le_trans this (by simp only [count, card]; omega)
+  exact Nat.le_trans this (by simp only [count, card]; simp +arith)
 
 end DeBruijn

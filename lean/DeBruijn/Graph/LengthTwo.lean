@@ -24,7 +24,7 @@ theorem alphaLoop_two (q : Nat) : alphaLoop 2 q = q ^ 2 / 4 := by
   · obtain ⟨S, hS⟩ := exists_count_eq_alphaLoop 2 q
     rw [← hS, count_eq_degrees, sumOver_words_zero]
     have := sumBelow_toNat_le q fun a => S [a]
-    exact mul_le_square_div (by simp only [List.nil_append]; omega)
+    exact mul_le_square_div (by simp only [List.nil_append]; simp +arith [*])
   · refine Nat.le_trans ?_ (count_le_alphaLoop 2 q fun u => u.headD 0 < q / 2)
     rw [count_eq_degrees, sumOver_words_zero]
     show _ ≤ (sumBelow q fun a => (decide (a < q / 2)).toNat)
@@ -37,7 +37,7 @@ theorem alphaLoop_two (q : Nat) : alphaLoop 2 q = q ^ 2 / 4 := by
       exact Nat.le_refl _
     · obtain ⟨m, rfl⟩ := exists_of_odd odd
       rw [half_of_odd, Nat.sub_eq_of_eq_add (c := m + 1) (by simp +arith),
-        show (2 * m + 1) ^ 2 = 4 * (m * (m + 1)) + 1 by grind, Nat.mul_add_div (by decide)]
+        show (2 * m + 1) ^ 2 = 4 * (m * (m + 1)) + 1 by grobner, Nat.mul_add_div (by decide)]
       exact Nat.le_refl _
 
 private theorem length_le_max {q : Nat} {J : List (List Nat)} (h : IsIndependent 2 q J) :

@@ -143,7 +143,9 @@ theorem eventually_density_ge (k : Nat) (hp : 0 < p) (hε : 0 < ε) :
     ← density_mul_pow hp] at counted
   have : density k p * q ≤ density k q * q + k * p :=
     Rat.le_of_mul_le_mul_right (by grind) (Rat.mul_pos (pow_pos hp k) (pow_pos hq k))
-  exact Rat.le_of_mul_le_mul_right (c := q) (by grind) (Rat.natCast_pos.2 hq)
+  refine Rat.le_add_iff_sub_le.1 (Rat.le_of_mul_le_mul_right ?_ (Rat.natCast_pos.2 hq))
+  rw [Rat.add_mul]
+  exact Rat.le_trans this (Rat.add_le_add_left.2 (Rat.le_of_lt small))
 
 /-- The densities lie in `[0,1]`, so one of them is within `ε` of their supremum. -/
 private theorem exists_near_sup (k : Nat) (hε : 0 < ε) :
@@ -171,7 +173,7 @@ theorem eventually_alphaDensity_near (hk : 2 ≤ k) (hε : 0 < ε) :
   rw [alphaDensity, le_div_iff (pow_pos hq k), div_le_iff (pow_pos hq k), Rat.add_mul,
     density_mul_pow hq]
   refine ⟨hq, Rat.natCast_le_natCast.2 (alphaLoop_le_alpha k q), ?_⟩
-  have gain := Rat.natCast_le_natCast.2 (alpha_le_alphaLoop_add (k := k) (by omega) q)
+  have gain := Rat.natCast_le_natCast.2 (alpha_le_alphaLoop_add (k := k) (Nat.lt_of_succ_lt hk) q)
   have square := Rat.natCast_le_natCast.2 (Nat.pow_le_pow_right hq hk)
   simp only [Rat.natCast_add, Rat.natCast_pow] at gain square
   refine Rat.le_trans gain (Rat.add_le_add_left.2
@@ -186,8 +188,8 @@ theorem alphaDensity_tendsto_sup (hk : 2 ≤ k) (hε : 0 < ε) :
   obtain ⟨Q₁, above⟩ := density_tendsto_sup hk hε
   obtain ⟨Q₂, near⟩ := eventually_alphaDensity_near hk hε
   refine ⟨Q₁ + Q₂, fun q hq => ?_⟩
-  obtain ⟨-, low, high⟩ := near q (by omega)
-  exact ⟨fun p hp => Rat.le_trans (above q (by omega) p hp) low, high⟩
+  obtain ⟨-, low, high⟩ := near q (Nat.le_of_add_left_le hq)
+  exact ⟨fun p hp => Rat.le_trans (above q (Nat.le_of_add_right_le hq) p hp) low, high⟩
 
 example := alphaDensity_tendsto_sup (k := 4) (ε := 1) (by decide) (by decide)
 

@@ -24,7 +24,9 @@ private theorem count_steps (y : Nat → Bool) (n : Nat) :
   | succ n ih =>
     have := step_count (y n) (y (n + 1))
     simp only [sumBelow_succ]
-    omega
+    have := congr (congrArg Nat.add ih) this
+    simp +arith only [Nat.add_eq] at this ⊢
+    exact this
 
 private theorem selected_round_cycle (even : m % 2 = 0) (S : WordSet) {w : List Nat}
     (length : w.length = m + 3) :
@@ -40,7 +42,7 @@ private theorem selected_round_cycle (even : m % 2 = 0) (S : WordSet) {w : List 
     rfl
   have kept : 2 * (keepsColourTwice S w).toNat
       ≤ sumBelow (m + 3) fun i => (y i == y (i + 1)).toNat := by
-    rw [show m + 3 = 2 + (m + 1) by omega, sumBelow_add, twice]
+    rw [show m + 3 = 2 + (m + 1) by simp +arith, sumBelow_add, twice]
     refine Nat.le_add_right_of_le ?_
     show _ ≤ (y 0 == y 1).toNat + ((y 1 == y 2).toNat + 0)
     cases y 0 == y 1 <;> cases y 1 == y 2 <;> decide
@@ -72,13 +74,13 @@ private theorem natCast_div_lt_div {a b c d : Nat} (hb : 0 < b) (hd : 0 < d) (h 
 private theorem exists_lambdaLe_lt (m : Nat) :
     ∃ a b : Nat, 0 < b ∧ a * (2 * (m + 1) + 2) < (m + 1) * b ∧ LambdaLe m (a / b) := by
   by_cases even : m % 2 = 0
-  · exact ⟨m, 2 * m + 2, by omega, by grind, by simpa using (lambda_even even).2⟩
-  obtain ⟨m, rfl⟩ := Nat.exists_eq_add_one.2 (show 0 < m by omega)
+  · exact ⟨m, 2 * m + 2, Nat.succ_pos _, by grind, by simpa using (lambda_even even).2⟩
+  obtain ⟨m, rfl⟩ := Nat.exists_eq_add_one.2 (pos_of_odd (Nat.mod_two_ne_zero.1 even))
   obtain ⟨c, share⟩ := exists_share_keepsColourTwice m
-  have pos : 0 < 2 * (m + 3) * (c + 1) := Nat.mul_pos (by omega) c.succ_pos
+  have pos : 0 < 2 * (m + 3) * (c + 1) := Nat.mul_pos (Nat.le_add_left ..) c.succ_pos
   refine ⟨c * (m + 2) + m + 1, _, pos, by clear share; grind, lambdaLe_of_le pos fun q hq => ?_⟩
   obtain ⟨S, best⟩ := exists_count_eq_alphaLoop (m + 2) q
-  have cycles := Nat.mul_le_mul_left (c + 1) (count_add_kept_le (m := m) (by omega) q S)
+  have cycles := Nat.mul_le_mul_left (c + 1) (count_add_kept_le (m := m) (by lia) q S)
   replace share := share S q hq
   refine Nat.le_of_mul_le_mul_left (c := q) ?_ hq
   rw [← best]
@@ -89,7 +91,7 @@ private theorem exists_lambdaLe_lt (m : Nat) :
 /-- `λ_m ≤ r < t ≤ λ_{m+1}`, which the paper quotes from Trotter and Winkler. -/
 theorem lambda_lt_succ (m : Nat) : ∃ r t, r < t ∧ LambdaLe m r ∧ LambdaGe (m + 1) t := by
   obtain ⟨a, b, pos, lt, upper⟩ := exists_lambdaLe_lt m
-  exact ⟨_, _, by simpa using natCast_div_lt_div pos (by omega) lt, upper,
+  exact ⟨_, _, by simpa using natCast_div_lt_div pos (by simp) lt, upper,
     lambda_ge_trotter_winkler (m + 1)⟩
 
 end DeBruijn

@@ -19,7 +19,7 @@ theorem odd_asymptotics {k : Nat} (hk : k % 2 = 1) (q : Nat) :
       (Nat.add_le_add_right (Nat.mul_le_mul_left _ (count_le_alphaLoop ..)) _),
     Nat.le_trans (Nat.mul_le_mul_left _ (alphaLoop_le_necklaceBound hk q))
       (Nat.le_trans (necklaceBound_le hk q) (Nat.mul_le_mul_left _ (Nat.sub_le ..))),
-    alphaLoop_le_alpha k q, alpha_le_alphaLoop_add (by omega) q⟩
+    alphaLoop_le_alpha k q, alpha_le_alphaLoop_add (pos_of_odd hk) q⟩
 
 example := odd_asymptotics (k := 9) rfl 3
 

@@ -108,7 +108,9 @@ private theorem keepsColour_le {w : List Nat} (length : w.length = m + 2) :
 private theorem sum_matchesAt_le (low i : Nat) (u : List Nat) (q : Nat) :
     2 * sumBelow q (matchesAt low i u) + matchesAt low i u q ≤ q - low + 1 := by
   induction q with
-  | zero => simp only [sumBelow, List.range_zero, sumOver_nil, matchesAt]; split <;> omega
+  | zero =>
+    simp only [sumBelow, List.range_zero, sumOver_nil, matchesAt]
+    split <;> exact Nat.le_add_left ..
   | succ q ih =>
     have early (lt : q < low) : sumBelow (q + 1) (matchesAt low i u) = 0 :=
       sumOver_eq_zero fun a mem => if_neg fun h =>
@@ -181,7 +183,7 @@ theorem le_alphaLoop_succ (m q : Nat) :
 
 /-- `λ_m ≥ m / (2m + 2)`, which the paper quotes from Trotter and Winkler. -/
 theorem lambda_ge_trotter_winkler (m : Nat) : LambdaGe m (m / (2 * m + 2)) := by
-  simpa using lambdaGe_of_le (m + 1) (b := 2 * m + 2) (by omega) fun q =>
+  simpa using lambdaGe_of_le (m + 1) (b := 2 * m + 2) (Nat.succ_pos _) fun q =>
     ⟨q, Nat.le_refl q, le_alphaLoop_succ m q⟩
 
 end DeBruijn

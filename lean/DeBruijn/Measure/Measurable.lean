@@ -50,8 +50,9 @@ private theorem exists_pieces {A : Nat → Region} (h : ∀ i, IsMeasurable (A i
     | succ n ih =>
       have : piece n + (left (n + 1)).1 ≤ (left n).1 + error n := (split n (left n)).choose_spec.1
       rw [partialSum_succ, partialSum_succ]
-      clear_value piece left
-      grind
+      rw [Rat.add_assoc, ← Rat.add_assoc r]
+      exact Rat.le_trans (Rat.add_le_add_left.2 this)
+        (Rat.add_assoc .. ▸ Rat.add_le_add_right.2 ih)
   exact ⟨piece, fun n => (left n).1, fun n =>
     ⟨Rat.le_trans (total n) (Rat.add_le_add_left.2 (small n)), (split n (left n)).choose_spec.2,
       (left n).2⟩⟩

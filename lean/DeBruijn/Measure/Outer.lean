@@ -39,7 +39,7 @@ theorem width_mono (a : Rat) (le : r ≤ s) : width (a, r) ≤ width (a, s) := b
 private theorem width_add {δ : Rat} (a : Rat) (nonneg : 0 ≤ δ) : width (a, a + δ) = δ := by
   rw [width_of_le (le_add_of_nonneg nonneg)]
   clear nonneg
-  grind
+  grobner
 
 @[simp] theorem volume_nil : volume [] = 1 := rfl
 
@@ -48,7 +48,7 @@ theorem volume_cons : volume (side :: B) = width side * volume B := rfl
 theorem volume_concat : volume (B ++ [side]) = width side * volume B := by
   induction B with
   | nil => rfl
-  | cons first B ih => simp only [List.cons_append, volume_cons, ih]; grind
+  | cons first B ih => simp only [List.cons_append, volume_cons, ih]; grobner
 
 theorem volume_nonneg (B : Box) : 0 ≤ volume B := by
   induction B with

@@ -112,7 +112,7 @@ theorem exists_errors (hε : 0 < ε) : ∃ error : Nat → Rat, (∀ i, 0 < erro
   have pos (i : Nat) : 0 < ε * (1 / 2) ^ i := Rat.mul_pos hε (Rat.pow_pos (by decide +kernel))
   have total (n : Nat) : (partialSum n fun i => ε * (1 / 2) ^ (i + 1)) = ε - ε * (1 / 2) ^ n := by
     induction n with
-    | zero => rw [partialSum_zero, Rat.pow_zero]; grind
+    | zero => rw [partialSum_zero, Rat.pow_zero]; grobner
     | succ n ih => rw [partialSum_succ, ih, Rat.pow_succ]; grind
   exact ⟨_, fun i => pos (i + 1), fun n => total n ▸ Rat.le_of_lt (sub_lt_self (pos n))⟩
 

@@ -34,7 +34,7 @@ private theorem widthBelow_inside {s t : Rat} {side : Rat × Rat} (low : side.1 
   rw [widthBelow, widthBelow, if_pos high, if_pos (Rat.le_trans le high), width_of_le low,
     width_of_le (Rat.le_trans low le)]
   clear low le high
-  grind
+  grobner
 
 section Line
 variable {side : Nat → Rat × Rat} {weight : Nat → Rat} {c : Rat}

@@ -41,7 +41,7 @@ private structure Liftable (k : Nat) (J : List (List Nat)) : Prop where
   zero : List.replicate k 0 ∈ J
   one : List.replicate k 1 ∉ J
 
-private theorem Liftable.pos (h : Liftable k J) : 0 < k := by have := h.odd; omega
+private theorem Liftable.pos (h : Liftable k J) : 0 < k := pos_of_odd h.odd
 
 private theorem Liftable.not_constant (h : Liftable k J) (hx : IsWord k q x) (mem : marks x ∈ J) :
     ¬ IsConstant (marks x) := fun constant =>
@@ -79,7 +79,7 @@ private theorem Liftable.avoidsZero (h : Liftable k J) : AvoidsZero k q fun x =>
   simp only [decide_eq_true_eq] at mem
   have : peak x ≠ 0 := fun zero => h.not_constant hx mem
     ((isConstant_marks (hx.ne_nil h.pos)).2 fun a ha b hb => by
-      have := le_peak ha; have := le_peak hb; omega)
+      have := le_peak ha; have := le_peak hb; lia)
   have := h.peak_inside hx mem
   constructor <;> intro edge <;> simp [Edge] at edge <;> grind
 
@@ -104,7 +104,7 @@ theorem alpha_eq_of_binary {k q : Nat} {J : List (List Nat)} (hk : k % 2 = 1) (h
     · simpa [turns, constant, marks_rotate _ (hx.ne_nil h.pos)] using
         hJ.tight hk (by decide) h1 hsize (isWord_marks hx)
           (by rwa [isConstant_marks (hx.ne_nil h.pos)])
-  refine alpha_eq_of_edgeFree hk (by omega) h.edgeFree ?_ ?_ h.avoidsZero
+  refine alpha_eq_of_edgeFree hk (Nat.lt_of_succ_lt hq) h.edgeFree ?_ ?_ h.avoidsZero
   · rw [← size, Nat.mul_div_cancel_left _ pos]
   · exact (Nat.le_div_iff_mul_le pos).2 (Nat.mul_comm .. ▸ necklaceBound_le hk q)
 

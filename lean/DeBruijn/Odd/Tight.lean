@@ -26,9 +26,9 @@ theorem IsIndependent.length_le_nonconstant (h : IsIndependent k 2 J) (hk : 0 < 
     simp only [List.mem_filter, decide_eq_true_eq] at hw
     obtain ⟨a, _, rfl⟩ := hw.2.eq_replicate (h.2.1 w hw.1) hk
     have : a ≠ c := fun e => absent (e ▸ hw.1)
-    simp; omega
+    simp; lia
   have := length_eq_constant_add J
-  omega
+  simp +arith [*]
 
 theorem IsIndependent.tight (h : IsIndependent k 2 J) (hk : k % 2 = 1) (hc : c < 2)
     (absent : List.replicate k c ∉ J) (size : 2 * k * (J.length - 1) = (k - 1) * (2 ^ k - 2))
@@ -43,13 +43,14 @@ theorem IsIndependent.tight (h : IsIndependent k 2 J) (hk : k % 2 = 1) (hc : c <
       rw [Nat.add_comm, ← rotate_rotate, ← (mem_words.1 hw).1, rotate_length]
     have := OnCycle.count_le (s := k) ⟨by simp [periodic], (independent.onCycle constant).free⟩
     simp only [turns, constant, decide_false, Bool.not_false, Bool.toNat_true]
-    omega
+    rw [Nat.mul_one, pred_of_odd hk]
+    exact Nat.mul_le_mul_left 2 this
   have total : (sumOver (words k 2) fun w => (k - 1) * (!IsConstant w).toNat)
       ≤ sumOver (words k 2) fun w => 2 * turns k (· ∈ rest) w := by
     rw [sumOver_mul_left, sumOver_mul_left, sum_turns, ← independent.length_eq_card, ← card,
-      card_nonconstant (by omega), ← size, Nat.mul_assoc]
+      card_nonconstant (pos_of_odd hk), ← size, Nat.mul_assoc]
     exact Nat.mul_le_mul_left _ (Nat.mul_le_mul_left _
-      (Nat.sub_le_of_le_add (h.length_le_nonconstant (by omega) hc absent)))
+      (Nat.sub_le_of_le_add (h.length_le_nonconstant (pos_of_odd hk) hc absent)))
   simpa [turns, rest, varied] using eq_of_sumOver_le each total x (mem_words.2 hx)
 
 end DeBruijn

@@ -117,16 +117,16 @@ theorem exists_phaseUnion (hk : IsPrime k) (odd : k % 2 = 1) (hJ : IsIndependent
   have choice (x : List Nat) :
       ∃ t, x ∈ properOrbits k → ∀ w, w ∈ J ∧ w ∈ orbit x ↔ w ∈ phaseSet k t x := by
     by_cases hx : x ∈ properOrbits k
-    · obtain ⟨-, t, -, meets, -⟩ := exists_unique_phase hk odd hJ (by omega) absent extremal
+    · obtain ⟨-, t, -, meets, -⟩ := exists_unique_phase hk odd hJ (by simp +arith) absent extremal
         (isWord_of_proper hx) (mem_properOrbits.1 hx).2
       exact ⟨t, fun _ => meets⟩
     · exact ⟨0, fun h => (hx h).elim⟩
   obtain ⟨phase, meets⟩ := Classical.axiomOfChoice choice
   refine ⟨phase, fun w => Iff.trans ⟨fun hw => ?_, ?_⟩ mem_phaseUnion.symm⟩
   · by_cases constant : IsConstant w
-    · obtain ⟨a, _, rfl⟩ := constant.eq_replicate (hJ.2.1 w hw) (by omega)
+    · obtain ⟨a, _, rfl⟩ := constant.eq_replicate (hJ.2.1 w hw) (pos_of_odd odd)
       have : a ≠ 1 - c := fun e => absent (e ▸ hw)
-      exact .inl (congrArg _ (by omega))
+      exact .inl (congrArg _ ((by decide : ∀ a < 2, ∀ c < 2, a ≠ 1 - c → a = c) a ‹_› c hc this))
     · obtain ⟨x, hx, inside⟩ := exists_necklace (hJ.2.1 w hw)
       obtain ⟨i, rfl⟩ := mem_orbit.1 inside
       have proper := mem_properOrbits.2 ⟨hx, by simpa using constant⟩

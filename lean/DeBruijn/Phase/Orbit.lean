@@ -61,7 +61,7 @@ theorem isIndependent_phaseSet (hk : IsPrime k) (odd : k % 2 = 1) (hx : IsWord k
     rw [edge_rotate_iff, Nat.add_assoc t] at edge
     have := rotate_injective size (position_lt hj) (by omega) edge
     clear odd hi hj
-    omega
+    lia
   · obtain ⟨m, rfl⟩ := exists_of_odd odd
     simp [phaseSet, half_of_odd]
 

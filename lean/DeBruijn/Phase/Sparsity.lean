@@ -37,10 +37,10 @@ theorem card_adjacent_le (hx : IsWord k 2 x) : (card k 2 fun y => Adjacent x y) 
     (l₂ := [x.tail ++ [0], x.tail ++ [1], 0 :: x.dropLast, 1 :: x.dropLast]) fun y hy => ?_
   obtain ⟨hy, ne, edge | edge⟩ : IsWord k 2 y ∧ Adjacent x y := by simpa using hy
   · obtain ⟨a, _, b, _, u, rfl, rfl⟩ := exists_overlap hx hy ne edge
-    obtain rfl | rfl : b = 0 ∨ b = 1 := by omega
+    obtain rfl | rfl : b = 0 ∨ b = 1 := by lia
     all_goals simp
   · obtain ⟨a, _, b, _, u, rfl, rfl⟩ := exists_overlap hy hx ne.symm edge
-    obtain rfl | rfl : a = 0 ∨ a = 1 := by omega
+    obtain rfl | rfl : a = 0 ∨ a = 1 := by lia
     all_goals simp
 
 example := card_adjacent_le (k := 3) (x := [0, 0, 1]) (by decide)
