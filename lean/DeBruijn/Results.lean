@@ -698,6 +698,25 @@ theorem alpha_18_two : alpha 18 2 = 124174 := DeBruijn.alpha_18_two
 /-- With self-loops kept, `B(18,2)` has independence number 124173. -/
 theorem alphaLoop_18_two : alphaLoop 18 2 = 124173 := DeBruijn.alphaLoop_18_two
 
+/-! ## Upper bounds from closed walks -/
+
+/-- With self-loops deleted, no independent set of `B(4,3)` has more than 31 words. -/
+theorem alpha_4_three_le : alpha 4 3 ≤ 31 := DeBruijn.alpha_4_three_le
+
+/-- With self-loops deleted, no independent set of `B(4,4)` has more than 97 words. -/
+theorem alpha_4_four_le : alpha 4 4 ≤ 97 := DeBruijn.alpha_4_four_le
+
+/-- With self-loops deleted, no independent set of `B(6,3)` has more than 309 words. -/
+theorem alpha_6_three_le : alpha 6 3 ≤ 309 := DeBruijn.alpha_6_three_le
+
+/-- With self-loops kept, no independent set of `B(6,4)` has more than 1745 words. The solver logs
+of Kille et al. have 1752. -/
+theorem alphaLoop_6_four_le : alphaLoop 6 4 ≤ 1745 := DeBruijn.alphaLoop_6_four_le
+
+/-- With self-loops kept, no independent set of `B(8,3)` has more than 2908 words. The solver logs
+of Kille et al. have 2912. -/
+theorem alphaLoop_8_three_le : alphaLoop 8 3 ≤ 2908 := DeBruijn.alphaLoop_8_three_le
+
 /-! ## k = 4, three and four letters -/
 
 /-- With self-loops kept, `B(4,3)` has independence number 30. -/
@@ -720,14 +739,6 @@ theorem alphaLoop_6_three : alphaLoop 6 3 = 308 := DeBruijn.alphaLoop_6_three
 
 /-- With self-loops deleted, `B(6,3)` has independence number 309. -/
 theorem alpha_6_three : alpha 6 3 = 309 := DeBruijn.alpha_6_three
-
-/-- With self-loops kept, no independent set of `B(6,4)` has more than 1745 words. The solver logs
-of Kille et al. have 1752. -/
-theorem alphaLoop_6_four_le : alphaLoop 6 4 ≤ 1745 := DeBruijn.alphaLoop_6_four_le
-
-/-- With self-loops kept, no independent set of `B(8,3)` has more than 2908 words. The solver logs
-of Kille et al. have 2912. -/
-theorem alphaLoop_8_three_le : alphaLoop 8 3 ≤ 2908 := DeBruijn.alphaLoop_8_three_le
 
 /-- With self-loops kept, `B(6,3)` has an independent set of 308 words. -/
 theorem le_alphaLoop_6_three : 308 ≤ alphaLoop 6 3 := DeBruijn.le_alphaLoop_6_three

@@ -37,11 +37,6 @@ class Known:
         return lower, self.upper(k, q, loops=loops)
 
     @property
-    def graphs(self) -> list[tuple[int, int]]:
-        """Each k and q that has a generated theorem of its own."""
-        return sorted({(fact.k, fact.q) for fact in self.facts})
-
-    @property
     def lambda_three(self) -> tuple[Fraction, Fraction]:
         """The interval for λ₃ that the tables and the multipliers give."""
         lower = max((table.lambda_bound for table in self.tables()), default=Fraction(0))

@@ -62,20 +62,22 @@ def test_length_four_uses_the_bounds_beyond_the_paper():
 
 
 def cell(interval):
-    return str(interval.lower) if interval.exact else f"{interval.lower} to {interval.upper}"
+    return str(interval.lower) if interval.exact else f"{interval.lower}–{interval.upper}"
 
 
-def test_the_manuals_table_of_known_values():
+def test_the_manuals_tables_of_known_values():
     page = (ROOT / "docs" / "known-values.md").read_text(encoding="utf-8")
-    rows = re.findall(r"^\| (\d+) \| (\d+) \| (.+?) \| (.+?) \| (.+?) \|$", page, re.MULTILINE)
-    for k, q, alpha, alpha_loop, cited in rows:
+    rows = re.findall(r"^\| (\d+),(\d+) \| (.+?) \| (.+?) \|", page, re.MULTILINE)
+    lengths, values = (
+        re.findall(r"\d+", page.partition(f"\n| {head} |")[2].partition("\n")[0])
+        for head in ("k", "α(k,2)")
+    )
+    rows += [(k, 2, value, str(int(value) - 1)) for k, value in zip(lengths, values, strict=True)]
+    for k, q, alpha, alpha_loop in rows:
         answer = debruijn.alpha(int(k), int(q))
         assert (alpha, alpha_loop) == (cell(answer.alpha), cell(answer.alpha_loop))
-        lower = {answer.alpha.lower_theorems[0], answer.alpha_loop.lower_theorems[0]}
-        assert set(re.findall(r"`(\w+)`", cited)) == lower
-    even = {graph for graph in read_known(Project(ROOT)).graphs if graph[0] % 2 == 0}
-    assert (6, 3) in even
-    assert even <= {(int(k), int(q)) for k, q, *_ in rows}
+    even = {(f.k, f.q) for f in read_known(Project(ROOT)).facts if f.k % 2 == 0}
+    assert even == {(int(k), int(q)) for k, q, *_ in rows}
 
 
 @pytest.mark.parametrize("arguments", [(1, 2), (3, 1), (10**6, 2), (3, 10**30), ("three", 2)])

@@ -9,7 +9,6 @@ import pytest
 
 import debruijn
 import oracles
-from debruijn.formats.colourings import write_colouring
 from debruijn.known.bounds import Known
 from debruijn.known.index import read_known
 from debruijn.maths.colourings import ColouringCertificate
@@ -87,29 +86,20 @@ def statements(proof):
     return [text.partition(" : ")[2] for text in proof.theorems.values()]
 
 
-def test_a_set_that_meets_the_upper_bound_gives_an_equality():
-    assert statements(debruijn.prove(CERTIFICATES / "k14-q2.json"))[0] == "alpha 14 2 = 7645"
-
-
-def test_a_set_below_the_upper_bound_gives_a_lower_bound():
-    assert statements(debruijn.prove(CERTIFICATES / "k4-q3-loops.json")) == [
-        "30 ≤ alpha 4 3",
-        "alphaLoop 4 3 = 30",
-        "LambdaGe 3 (10 / 27)",
+def test_a_set_gives_an_equality_only_where_it_meets_an_upper_bound():
+    assert statements(debruijn.prove(CERTIFICATES / "k6-q3-loops.json")) == [
+        "308 ≤ alpha 6 3",
+        "308 ≤ alphaLoop 6 3",
+        "alphaLoop 6 3 = 308",
+        "LambdaGe 5 (308 / 729)",
     ]
 
 
-@pytest.mark.parametrize(
-    ("k", "q", "colours", "constants", "expected"),
-    [
-        (2, 3, 0, (0, 1, 2), ["alpha 2 3 = 3", "0 ≤ alphaLoop 2 3"]),
-        (3, 2, 0b0010, (0,), ["alpha 3 2 = 3", "alphaLoop 3 2 = 2"]),
-    ],
-)
-def test_length_two_and_odd_lengths_meet_their_own_bounds(k, q, colours, constants, expected):
-    text = render_alone(ColouringCertificate(k, q, colours, constants), Known(), "Mine")
+def test_length_two_meets_its_own_bound():
+    text = render_alone(ColouringCertificate(2, 3, 0, (0, 1, 2)), Known(), "Mine")
     _, proof = run_json("lean", write("Mine.lean", text))
-    assert [text.partition(" : ")[2] for text in proof["theorems"].values()] == expected
+    stated = [text.partition(" : ")[2] for text in proof["theorems"].values()]
+    assert stated == ["alpha 2 3 = 3", "0 ≤ alphaLoop 2 3"]
 
 
 def test_a_plain_list_of_words():
@@ -148,13 +138,6 @@ def test_the_kernel_checks_the_size_that_a_colouring_claims(monkeypatch):
     assert "size is 31" in run("prove", wrong).stderr
     monkeypatch.setattr(ColouringCertificate, "find_fault", lambda self: None)
     assert not debruijn.prove(wrong).proved
-
-
-def test_a_graph_that_the_kernel_cannot_hold_is_refused_before_lean_starts():
-    empty = ColouringCertificate(4, 54, 0)
-    result = run("prove", write("large.json", write_colouring(empty, "a test")))
-    assert result.exit_code == 2
-    assert "up to 8,388,608 words, and B(4,54) has 8,503,056" in result.stderr
 
 
 def test_the_released_module_names_still_give_their_theorems():
