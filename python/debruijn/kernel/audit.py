@@ -12,7 +12,6 @@ from debruijn.kernel.sources import Module
 
 _TARGETS = ("DeBruijn", "DeBruijnCertificates", "DeBruijnAudit", "+DeBruijnAudit.Listing")
 _REPORTING_FILES = ("audit/DeBruijnAudit.lean", "audit/DeBruijnAudit/Listing.lean")
-_PRIVATE_PREFIX = re.compile(r"_private\.[\w.']*?\.0\.")
 
 # In a compiled module an `example`, or the text after `#exit`, leaves nothing to audit.
 _FORBIDDEN_WORDS = {
@@ -72,11 +71,6 @@ def _declaration(entry: dict[str, Any]) -> Declaration:
         " ".join((entry["docstring"] or "").split()),
         entry["statement"] or "",
     )
-
-
-def plain_name(text: str) -> str:
-    """Drop the prefix that Lean gives to private names."""
-    return _PRIVATE_PREFIX.sub("", text)
 
 
 def forbidden_words(module: Module) -> Iterator[Message]:
