@@ -90,6 +90,18 @@ def test_highs_reads_the_lp_as_the_graph(case):
     assert sorted(rows) == [([u], 0) if u == v else ([u, v], 1) for u, v in true_edges(*case)]
 
 
+@pytest.mark.lean
+def test_what_highs_finds_in_the_lp_is_proved():
+    assert run("graph", 4, 3, "--format", "lp", "-o", "graph.lp").exit_code == 0
+    solver = highs_with("graph.lp")
+    solver.run()
+    assert solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
+    solver.writeSolution("graph.sol", 0)
+    status, result = run_json("prove", "graph.sol")
+    assert (status, result["proved"]) == (0, True), result
+    assert any("31 ≤ alpha 4 3" in statement for statement in result["theorems"].values())
+
+
 def test_the_result_counts_what_was_written():
     status, result = run_json("graph", 4, 3, "--format", "edges", "-o", "edges")
     assert (status, result["vertices"]) == (0, 81)
