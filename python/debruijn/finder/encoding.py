@@ -149,17 +149,3 @@ def _mirrors(symmetry: str) -> list[Callable[[Words, int], Words]]:
         "both": [complement, word_arrays.reverse, both],
     }
     return groups[symmetry]
-
-
-def markers_of(k: int, colours: NDArray[np.bool_]) -> Words:
-    """On each orbit, the first selected word after the step that keeps the colour."""
-    batches = []
-    for words in word_arrays.proper_necklaces(k):
-        markers = words.copy()
-        for steps in range(k):
-            word = word_arrays.rotate(words, k, steps)
-            colour = colours[word >> 1]
-            keeps = colour == colours[word & (len(colours) - 1)]
-            markers[keeps] = word_arrays.rotate(word[keeps], k, np.where(colour[keeps], 1, 2))
-        batches.append(markers)
-    return np.concatenate(batches)

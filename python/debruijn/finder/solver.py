@@ -15,8 +15,9 @@ import numpy as np
 from numpy.typing import NDArray
 from pysat.solvers import Cadical195
 
-from debruijn.finder import encoding
+from debruijn.finder import encoding, marking
 from debruijn.finder.signs import doubtful_overlaps, even_colouring, sign_colouring
+from debruijn.maths.word_arrays import least_rotation
 
 _REACHES = (0.75, 1, 1.5, 1000)
 """How far the signs are doubted, try by try. The last try fixes no colour."""
@@ -83,7 +84,9 @@ def main(k: str, method: str, symmetry: str, seed: str, conflicts: str, seconds:
         colours = find_even_colouring(int(k), int(seed), int(conflicts), loops=method == "loops")
         sys.stdout.buffer.write(b"" if colours is None else colours.tobytes())
     elif (colours := find_colouring(int(k), method, symmetry, int(seed))) is not None:
-        sys.stdout.buffer.write(encoding.markers_of(int(k), colours).tobytes())
+        markers = np.frombuffer(marking.markers_of(colours), np.int64)
+        # Orbit by orbit, as the recorded commands have always written them.
+        sys.stdout.buffer.write(markers[least_rotation(markers, int(k)).argsort()].tobytes())
 
 
 if __name__ == "__main__":
