@@ -35,14 +35,10 @@ class Processes:
         with self._lock:
             self._closed = True
             for process in self._started:
-                stop(process)
+                _stop(process)
 
-    def start(
-        self,
-        command: Command,
-        folder: Path,
-        variables: Mapping[str, str] | None = None,
-        stdin: int = subprocess.DEVNULL,
+    def _start(
+        self, command: Command, folder: Path, variables: Mapping[str, str] | None
     ) -> subprocess.Popen[str]:
         """Both of its output streams go to `stdout`."""
         with self._lock:
@@ -53,7 +49,7 @@ class Processes:
                     command,
                     cwd=folder,
                     env={**os.environ, **(variables or {})},
-                    stdin=stdin,
+                    stdin=subprocess.DEVNULL,
                     stdout=subprocess.PIPE,
                     stderr=subprocess.STDOUT,
                     encoding="utf-8",
@@ -74,7 +70,7 @@ class Processes:
         silence_seconds: float | None = None,
     ) -> tuple[int, str]:
         """The exit status and the output. `on_silence` is told how long ago the last line came."""
-        process = self.start(command, folder, variables)
+        process = self._start(command, folder, variables)
         arriving: SimpleQueue[str | None] = SimpleQueue()
         threading.Thread(target=_read_lines, args=(process, arriving), daemon=True).start()
         lines: list[str] = []
@@ -115,7 +111,7 @@ def _read_lines(process: subprocess.Popen[str], lines: SimpleQueue[str | None]) 
     lines.put(None)
 
 
-def stop(process: subprocess.Popen[str]) -> None:
+def _stop(process: subprocess.Popen[str]) -> None:
     """Kill it and its descendants."""
     if process.poll() is None:
         with suppress(psutil.Error):

@@ -237,9 +237,10 @@ def test_on_demand_elan_installs_what_it_lacks(machine, online):
             machine.choose("lake")
 
 
-@pytest.mark.parametrize("system", ["linux", "darwin", "win32"])
-def test_xdg_cache_home_wins_on_every_system(system, tmp_path, monkeypatch):
-    monkeypatch.setattr(sys, "platform", system)
+def test_xdg_cache_home_wins_where_the_system_ignores_it(tmp_path, monkeypatch):
+    monkeypatch.setattr("platformdirs.user_cache_path", lambda: tmp_path / "usual")
+    monkeypatch.delenv("XDG_CACHE_HOME", raising=False)
+    assert cache_folder() == tmp_path / "usual/debruijn"
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "new"))
     assert cache_folder() == tmp_path / "new/debruijn"
     assert cache_folder().is_dir()
