@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from debruijn.kernel.audit import Findings
 from debruijn.kernel.sources import Module
 from debruijn.reporting.catalogue import Entry
-from debruijn.reporting.outline import split_docstring
+from debruijn.reporting.outline import read_rows, split_docstring
 from debruijn.reporting.restatements import (
     DEFINITIONS,
     MAIN,
@@ -15,6 +15,7 @@ from debruijn.reporting.restatements import (
     RESULTS,
     definitions_behind,
 )
+from debruijn.reporting.typesetting import refill
 
 _PREFIX = f"{NAMESPACE}."
 _DOCSTRING = re.compile(r"\A\s*/--.*?-/\s*", re.DOTALL)
@@ -44,10 +45,10 @@ class Evidence:
         self._findings = findings
         self._declarations = findings.declarations
 
-    def main_theorems(self) -> list[str]:
-        """The full names of the theorems of `Main.lean`, in its order."""
-        shown = {n: d for n, d in self._declarations.items() if d.module == MAIN and d.statement}
-        return sorted(shown, key=lambda name: shown[name].lines.start)
+    def main_theorems(self) -> dict[str, list[str]]:
+        """The full names of the theorems of `Main.lean`, under its headings."""
+        rows = read_rows(self._library[MAIN])
+        return {title: [f"{MAIN}.{name}" for name in row.theorems] for title, row in rows.items()}
 
     def statement(self, name: str) -> Statement | None:
         """`None` for what Lean derives from a declaration, such as a field of a structure."""
@@ -58,7 +59,7 @@ class Evidence:
         source = _DOCSTRING.sub("", text)
         line = lines.stop - 1 - source.count("\n")
         if declaration.is_theorem:
-            source = f"theorem {short} {declaration.statement}"
+            source = refill(f"theorem {short} {declaration.statement}")
         elif not re.search(rf"^instance |\b(?:def|abbrev|structure) {re.escape(short)}\s", source):
             return None
         elif len(source) > _MAX_DATA_LENGTH and "0x" in source:

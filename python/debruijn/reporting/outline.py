@@ -1,4 +1,4 @@
-"""The headings of `Results.lean` and the theorems under each, read without running Lean."""
+"""The headings of a file of results and the theorems under each, read without running Lean."""
 
 import re
 from dataclasses import dataclass

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cache
+from itertools import chain
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
 from markupsafe import Markup
@@ -55,9 +56,11 @@ def render_page(
     }
     if check.passed and examination.findings:
         evidence = Evidence(examination.library, examination.findings)
-        stated = [*evidence.main_theorems(), *(name for e in entries for name in e.stated_as)]
+        main = evidence.main_theorems()
+        stated = chain(*main.values(), *(entry.stated_as for entry in entries))
         values |= {
             "evidence": evidence,
+            "main": main,
             "definitions": evidence.definitions(stated),
             **_graph(evidence, entries),
             **figures(certificates),

@@ -13,7 +13,9 @@ _SCRIPT = re.compile(
     r"|(?P<sup>[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁱⁿᵏᵐ]+)|(?P<sub>[₀-₉₊₋ₖₘᵢ]+)"
 )
 _VARIABLE = re.compile(r"(loop|[A-Za-zα-ω]+)")
-_NAME = re.compile(r"((?<![\w.'])[^\W\d][\w']*(?:\.[A-Z]\w*)?)")
+_NAME = re.compile(r"(?<![\w.'])([^\W\d][\w']*)(\.\w+)?")
+_JOINS = ("∧", "→", "↔", ",")
+_COLUMNS = 100
 
 
 def typeset(text: str) -> Markup:
@@ -49,5 +51,23 @@ def code_spans(text: str) -> Markup:
 def link_definitions(source: str, names: Container[str]) -> Markup:
     """Lean source in which each of `names` leads to its definition."""
     link = Markup('<a href="#def-{0}">{0}</a>')
-    pieces = _NAME.split(source)
-    return Markup("").join(link.format(piece) if piece in names else piece for piece in pieces)
+    pieces, position = [], 0
+    for match in _NAME.finditer(source):
+        if name := next((name for name in (match[0], match[1]) if name in names), None):
+            pieces += [source[position : match.start()], link.format(name)]
+            position = match.start() + len(name)
+    return Markup("").join([*pieces, source[position:]])
+
+
+def refill(statement: str) -> str:
+    """Lean prints a long conjunction as a staircase. This joins its lines, and moves no word."""
+    first, *rest = statement.split("\n")
+    lines = [first]
+    for line in rest:
+        if not lines[-1].endswith(_JOINS):
+            lines += [line]
+        elif len(joined := f"{lines[-1]} {line.lstrip()}") <= _COLUMNS:
+            lines[-1] = joined
+        else:
+            lines += [f"    {line.lstrip()}"]
+    return "\n".join(lines)

@@ -74,4 +74,5 @@ def test_the_lifted_set_is_independent_and_extremal(k, q):
 
 
 def test_a_certificate_of_composite_length_does_not_lift():
+    assert oracles.is_independent(lifted(9, 3), 3)
     assert len(lifted(9, 3)) < oracles.orbit_bound(9, 3) + 1

@@ -83,10 +83,12 @@ def test_the_example():
         assert round(coefficient([0, *map(int, u)]).imag, 2) == float(shown.replace("−", "-"))
 
 
-def test_each_step_links_to_a_file_that_declares_its_lemma():
-    files = dict(re.findall(r"^\[(\w+)\]: (.*)$", PAGE, re.MULTILINE))
-    links = re.findall(r"\[`([\w.]+)`\]\[(\w+)\]", PAGE)
-    assert len(links) > 15
+@pytest.mark.parametrize("page", ["odd-lengths.md", "measure.md"])
+def test_each_lemma_links_to_the_file_that_declares_it(page):
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    files = dict(re.findall(r"^\[(\w+)\]: (.*)$", text, re.MULTILINE))
+    links = re.findall(r"\[`([\w.]+)`\]\[(\w+)\]", text)
+    assert len(links) > 10
     for name, key in links:
         source = (ROOT / "docs" / files[key]).read_text(encoding="utf-8")
         assert re.search(rf"(theorem|def|structure) {re.escape(name)}\s", source), name

@@ -12,24 +12,8 @@ import oracles
 from support import CERTIFICATES, certificate, write
 
 SEED, _ = oracles.triples_of(certificate("s16.json"))
-ROW_SUMS = [
-    3200,
-    3200,
-    576,
-    576,
-    1808,
-    1808,
-    128,
-    128,
-    1114,
-    1072,
-    3200,
-    3200,
-    912,
-    912,
-    1475,
-    1540,
-]
+ROW_SUMS = [3200, 3200, 576, 576, 1808, 1808, 128, 128]
+ROW_SUMS += [1114, 1072, 3200, 3200, 912, 912, 1475, 1540]
 
 
 def test_the_three_printed_tables_and_their_sums():

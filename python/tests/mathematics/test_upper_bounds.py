@@ -6,8 +6,6 @@ from itertools import product
 
 import numpy as np
 import sympy
-from hypothesis import example, given
-from hypothesis import strategies as st
 
 import debruijn
 import oracles
@@ -30,7 +28,7 @@ def matrix(y1, y2, y3):
     return sympy.hessian(form, (a, b, c)) / 2
 
 
-def test_the_shipped_multipliers_are_positive_definite():
+def test_the_shipped_multipliers_give_the_upper_bound():
     data = json.loads(certificate("k4-multipliers.json"))
     y = [sympy.Rational(n, data["denominator"]) for n in data["multipliers"]]
     assert matrix(*y).is_positive_definite
@@ -57,14 +55,16 @@ def test_the_limit_of_the_method():
     assert dual.subs(solution).is_positive_semidefinite
 
 
-@given(st.tuples(*[st.integers(1, 40)] * 3))
-@example((14, 3, 11))
-@example((13, 2, 11))
-def test_verify_accepts_multipliers_when_sympy_does(numerators):
-    text = json.dumps({"multipliers": numerators, "denominator": 100})
-    form = matrix(*(sympy.Rational(n, 100) for n in numerators))
-    expected = form[:2, :2].is_positive_definite and form.is_positive_semidefinite
-    assert debruijn.verify(write("y.json", text)).valid == expected
+def test_verify_accepts_multipliers_when_sympy_does():
+    """Most multipliers fail, so these lie round the optimum, and both verdicts must occur."""
+    verdicts = set()
+    for numerators in product((12, 13, 14, 16), (1, 2, 3, 4), (9, 11, 13)):
+        text = json.dumps({"multipliers": numerators, "denominator": 100})
+        form = matrix(*(sympy.Rational(n, 100) for n in numerators))
+        expected = form[:2, :2].is_positive_definite and form.is_positive_semidefinite
+        assert debruijn.verify(write("y.json", text)).valid == expected, numerators
+        verdicts.add(expected)
+    assert verdicts == {True, False}
 
 
 def sets_of_triples():

@@ -5,7 +5,7 @@ import pytest
 from debruijn.kernel.audit import Findings
 from debruijn.kernel.sources import Module
 from debruijn.reporting import catalogue
-from debruijn.reporting.typesetting import typeset
+from debruijn.reporting.typesetting import link_definitions, refill, typeset
 from support import ROOT
 
 PATH = "lean/DeBruijn/Results.lean"
@@ -60,3 +60,15 @@ def test_a_heading_outside_the_three_sections_is_an_error():
 )
 def test_a_docstring_is_typeset_and_its_text_stays_text(text, html):
     assert typeset(text) == html
+
+
+def test_refilling_joins_a_staircase_and_keeps_the_lines_of_a_let():
+    assert refill("t :\n  a ∧\n    b →\n      c") == "t :\n  a ∧ b → c"
+    assert refill("t :\n  let d := e;\n  d = e") == "t :\n  let d := e;\n  d = e"
+    assert refill(f"{'a' * 98} ∧\n        b") == f"{'a' * 98} ∧\n    b"
+
+
+def test_the_longest_known_name_is_linked_and_the_rest_is_escaped():
+    assert link_definitions("Cut.ofRat < Cut.Ge x.Cut", {"Cut", "Cut.ofRat"}) == (
+        '<a href="#def-Cut.ofRat">Cut.ofRat</a> &lt; <a href="#def-Cut">Cut</a>.Ge x.Cut'
+    )

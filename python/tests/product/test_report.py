@@ -42,6 +42,11 @@ def visit(browser, path, **settings):
     return page
 
 
+@pytest.fixture(scope="module")
+def page(browser, report):
+    return visit(browser, report, viewport={"width": 1280, "height": 900})
+
+
 def source(module):
     return (ROOT / f"lean/DeBruijn/{module}.lean").read_text(encoding="utf-8")
 
@@ -51,19 +56,31 @@ def letters(text):
     return re.sub(r"[\s`_^{}]", "", unicodedata.normalize("NFKC", text)).replace("−", "-")
 
 
-def test_it_opens_with_the_verdict_the_main_theorems_and_a_picture(browser, report):
-    page = visit(browser, report, viewport={"width": 1280, "height": 900})
-    for part in ("#verdict", "#main-results .statement", "#main-results svg"):
-        box = page.locator(part).first.bounding_box()
-        assert box["y"] + box["height"] < 900
+def test_it_opens_with_the_verdict_and_the_main_theorems(page):
+    page.evaluate("scrollTo(0, 0)")
+    box = page.locator("#main-results .statement").nth(2).bounding_box()
+    assert box["y"] + box["height"] < 900
+    assert "Theorem 23 is proved as corrected" in page.inner_text("#verdict + p")
     assert "27 proved, 1 proved as corrected" in page.inner_text("#verdict")
     assert f"Lean version {PINNED}" in page.inner_text("#verdict + p")
     assert "lean/DeBruijn/Main.lean" in page.inner_text("#main-results header")
     assert "0.37941113 ≤ lambda 3 ∧ lambda 3 ≤ 0.380602" in page.inner_text("#main-results")
 
 
-def test_it_ends_with_trust_and_hashes(browser, report):
-    page = visit(browser, report)
+def test_the_main_theorems_need_only_the_files_of_definitions_that_main_names(page):
+    files = page.eval_on_selector_all(
+        "#main-results pre",
+        """all => all.map(pre => [pre.textContent, [...pre.querySelectorAll('a')].map(link =>
+            document.getElementById(link.hash.slice(1)).nextElementSibling.textContent)])""",
+    )
+    assert len(files) == source("Main").count("\ntheorem ")
+    for statement, places in files:
+        used = {place.removeprefix("lean/DeBruijn/").split(":")[0] for place in places}
+        on_lambda = {"Measure/Definitions.lean"} if " lambda " in statement else set()
+        assert used | {"Definitions.lean"} == {"Definitions.lean"} | on_lambda
+
+
+def test_it_ends_with_trust_and_hashes(page):
     assert page.locator("h2").last.inner_text() == "Provenance"
     text = page.inner_text("#provenance + dl")
     for part in (PINNED, "Classical.choice, Quot.sound, propext.", "table of the seed"):
@@ -72,8 +89,7 @@ def test_it_ends_with_trust_and_hashes(browser, report):
     assert dict(rows)["k17.txt"] == sha256((CERTIFICATES / "k17.txt").read_bytes()).hexdigest()
 
 
-def test_each_statement_stands_where_the_page_says(browser, report):
-    page = visit(browser, report)
+def test_each_statement_stands_where_the_page_says(page):
     shown = page.eval_on_selector_all(
         ".statement pre, .where", "all => all.map(e => [e.className, e.innerText])"
     )
@@ -91,8 +107,7 @@ def test_each_statement_stands_where_the_page_says(browser, report):
     assert not since
 
 
-def test_it_shows_the_readers_files_in_order_each_statement_with_its_docstring(browser, report):
-    page = visit(browser, report)
+def test_it_shows_the_readers_files_in_order_each_statement_with_its_docstring(page):
     files = ("Main", "Results", "Definitions", "Notions", "Measure/Definitions")
     declaration = (
         r"^(?:/--((?:(?!-/).)*)-/\n)?(?:noncomputable )?(?:theorem|def|abbrev|structure) (\S+)"
@@ -114,45 +129,42 @@ def test_it_shows_the_readers_files_in_order_each_statement_with_its_docstring(b
     assert "forbids differences of phases" in page.inner_text("#theorem-23 .differs")
 
 
-def test_a_name_in_a_statement_leads_to_its_definition(browser, report):
-    page = visit(browser, report)
+def test_a_name_in_a_statement_leads_to_its_definition(page):
     for name in ("printedSeed", "printedFibre"):
         page.locator(":target, #lemma-14").last.get_by_role("link", name=name).first.click()
         assert page.inner_text(":target pre").startswith(f"def {name} ")
 
 
-def test_mathematics_is_typeset_and_links_lead_somewhere(browser, report):
-    page = visit(browser, report)
+def test_mathematics_is_typeset_and_links_lead_somewhere(page):
     assert page.locator("#corollary-30 .math sup").all_inner_texts() == ["17", "17"]
     assert page.locator("#lemma-14 .differs code").all_inner_texts() == ["printedFibre"]
     assert not re.search(r"[`_^]", " ".join(page.locator(".math").all_inner_texts()))
     targets = page.eval_on_selector_all("a", "links => links.map(a => decodeURI(a.hash.slice(1)))")
+    assert targets
     assert set(targets) <= set(page.eval_on_selector_all("[id]", "all => all.map(e => e.id)"))
 
 
-def test_pictures_have_text_alternatives_and_the_graph_comes_from_the_proofs(browser, report):
-    page = visit(browser, report)
+def test_pictures_have_text_alternatives_and_the_graph_comes_from_the_proofs(page):
     assert page.locator("svg").count() == page.locator("svg[role=img]:has(title):has(desc)").count()
     assert page.locator("svg").count() == 5
     graph = page.text_content("#graph-text")
     assert re.search(r"Proposition 9 uses [^.]*Lemma 8", graph)
     assert re.search(r"Proposition 15 uses [^.]*Lemma 14", graph)
     assert "Lemma 8 uses" not in graph
+    for number in (25, 27, 29):
+        assert f"Theorem {number} uses Upper bound for every odd k." in graph
 
 
-@pytest.mark.parametrize(
-    ("scheme", "media", "dark"),
-    [("light", "screen", False), ("dark", "screen", True), ("dark", "print", False)],
-)
-def test_it_fits_a_phone_in_each_colour_scheme(browser, report, scheme, media, dark):
+def test_it_fits_a_phone_in_each_colour_scheme(browser, report):
     page = visit(browser, report, viewport={"width": 360, "height": 740})
-    page.emulate_media(color_scheme=scheme, media=media)
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    ink, paper = (
-        int(re.search(r"\d+", page.evaluate(f"getComputedStyle(document.body).{colour}"))[0])
-        for colour in ("color", "backgroundColor")
-    )
-    assert (ink - paper if dark else paper - ink) > 180
+    for scheme, media in (("light", "screen"), ("dark", "screen"), ("dark", "print")):
+        page.emulate_media(color_scheme=scheme, media=media)
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+        ink, paper = (
+            int(re.search(r"\d+", page.evaluate(f"getComputedStyle(document.body).{colour}"))[0])
+            for colour in ("color", "backgroundColor")
+        )
+        assert (ink - paper if (scheme, media) == ("dark", "screen") else paper - ink) > 180
 
 
 def test_a_failed_check_replaces_a_passed_page_and_text_stays_text(browser, report, copy):
