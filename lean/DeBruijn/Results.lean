@@ -719,7 +719,8 @@ theorem alphaLoop_8_three_le : alphaLoop 8 3 ≤ 2908 := DeBruijn.alphaLoop_8_th
 
 /-! ## k = 4, three and four letters -/
 
-/-- With self-loops kept, `B(4,3)` has independence number 30. -/
+/-- With self-loops kept, `B(4,3)` has independence number 30. Kille et al. found this value
+and the next with Gurobi. -/
 theorem alphaLoop_4_three : alphaLoop 4 3 = 30 := DeBruijn.alphaLoop_4_three
 
 /-- With self-loops kept, `B(4,4)` has independence number 97. -/

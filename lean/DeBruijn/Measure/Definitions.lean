@@ -35,8 +35,10 @@ def Cut.ofRat (a : Rat) : Cut where
 /-- `x < y`, which is to say `x < r ≤ y` for some rational `r`. -/
 def Cut.Lt (x y : Cut) : Prop := ∃ r, ¬ x.Ge r ∧ y.Ge r
 
-instance : LT Cut := ⟨Cut.Lt⟩
+/-- `x ≤ y`: every rational number that is at most `x` is at most `y`. -/
 instance : LE Cut := ⟨fun x y => ∀ r, x.Ge r → y.Ge r⟩
+
+instance : LT Cut := ⟨Cut.Lt⟩
 instance {n : Nat} : OfNat Cut n := ⟨.ofRat n⟩
 instance : Inhabited Cut := ⟨0⟩
 

@@ -32,6 +32,7 @@ _LABELS = {
     "k = 9 and 15, two letters": "9, 15",
     "Upper bounds for even k": "Even ≤",
     "Even k, two letters": "Even =",
+    "Upper bounds from closed walks": "Walks",
     "Intervals for λ₅ and λ₇": "λ₅, λ₇",
     "Weighted tables": "Weights",
     "Sum of squares": "Squares",
