@@ -1,55 +1,73 @@
-"""Shows that `verify` is linear: best sets of up to a million words, in each form.
+"""Shows that `verify` is linear: a million and ten million words, in each form.
 
-Time is the processor's. Memory is the peak of what Python and NumPy allocate, in a second run.
+The words are those of a best set of length 21, again and again. A file that gives each word a value
+may hold it only once, so that it lists all words of length 20, and of length 23. Each file is read
+by a new process, whose processor time and peak memory are reported.
 """
 
 import json
+import os
+import subprocess
 import sys
 import tempfile
-import time
-import tracemalloc
-from collections.abc import Callable
+from collections.abc import Iterable
+from itertools import chain, cycle, islice
 from pathlib import Path
 
 import debruijn
+from debruijn.formats.certificates import MAX_LIST_CHARACTERS
 
-LENGTHS = (17, 19, 21)
-FORMS: dict[str, Callable[[list[str]], str]] = {
-    "One word to a line": "\n".join,
-    "JSON strings": json.dumps,
-    "Spreadsheet rows": lambda words: "\n".join(map(";".join, words)),
-    "Python tuples": lambda words: "[(" + "),(".join(map(",".join, words)) + ")]",
-    "With a column of notes": lambda words: "word,note\n" + ",fine\n".join(words),
+COUNTS = (10**6, 10**7)
+LISTS = {
+    "One word to a line": ("", "{w}\n"),
+    "JSON strings": ("[", '"{w}",'),
+    "Vertex numbers": ("# k=21 q=2\n", "{n}\n"),
+    "With a column of notes": ("word,note\n", "{w},ok\n"),
+}
+VALUES = {
+    "A column of 1 and 0": ("word,selected\n", "{w},{v}\n"),
+    "A solver's solution": ("", "x_{w} {v}\n"),
+    "An indicator": ("# q=2\n", "{v}\n"),
 }
 
 
-def cost(path: Path, size: int) -> str:
-    started = time.process_time()
-    if (verdict := debruijn.verify(path)).size != size:
+def cost(path: Path, lines: Iterable[str], size: int, *flags: str) -> str:
+    with path.open("w", encoding="ascii") as stream:
+        stream.writelines(lines)
+    if path.stat().st_size > MAX_LIST_CHARACTERS:
+        return "above the limit"
+    command = [sys.executable, "-m", "debruijn", "verify", "--json", str(path), *flags]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        usage = os.wait4(process.pid, 0)[2]
+        assert process.stdout is not None
+        (verdict,) = json.load(process.stdout)
+    if verdict.get("size") != size:
         sys.exit(str(verdict))
-    spent = time.process_time() - started
-    tracemalloc.start()
-    debruijn.verify(path)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return f"{spent:.2f} s, {peak / 1e6:.0f} MB"
+    return f"{usage.ru_utime + usage.ru_stime:.1f} s, {usage.ru_maxrss / 1000:.0f} MB"
 
 
 def main() -> None:
-    table: dict[str, list[str]] = {name: [] for name in ("Words", "---", *FORMS)}
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "words.txt")
-        for k in LENGTHS:
-            print(f"k = {k}", file=sys.stderr)
-            debruijn.search(k, path, words=True, overwrite=True)
-            words = path.read_text(encoding="ascii").split()
-            table["Words"].append(f"{len(words):,}")
-            table["---"].append("---")
-            for name, form in FORMS.items():
-                path.write_text(form(words), encoding="ascii")
-                table[name].append(cost(path, len(words)))
-    for name, cells in table.items():
-        print("|", " | ".join([name, *cells]), "|")
+        debruijn.search(21, path, words=True)
+        words = path.read_text(encoding="ascii").split()
+        for name, (head, row) in LISTS.items():
+            end, flags = ["]"] * (head == "["), ["--form", "numbers"] * ("{n}" in row)
+            rows = (row.format(w=word, n=int(word, 2)) for word in cycle(words))
+            cells = [
+                cost(path, chain([head], islice(rows, count), end), len(words), *flags)
+                for count in COUNTS
+            ]
+            print("|", " | ".join([name, *cells]), "|", flush=True)
+    with tempfile.TemporaryDirectory() as folder:
+        for name, (head, row) in VALUES.items():
+            cells = []
+            for k in (20, 23):
+                # Words in which 10 occurs just once, at the start, are independent.
+                chosen = {int("10" + "0" * n + "1" * (k - 2 - n), 2) for n in range(k - 1)}
+                rows = (row.format(w=f"{n:0{k}b}", v=int(n in chosen)) for n in range(2**k))
+                cells.append(cost(Path(folder, "words.txt"), chain([head], rows), len(chosen)))
+            print("|", " | ".join([name, *cells]), "|", flush=True)
 
 
 if __name__ == "__main__":

@@ -2,36 +2,22 @@
 
 import json
 
-from debruijn.errors import InputError
+from debruijn.formats.colourings import Limits
 from debruijn.formats.json_fields import Fields, describe
 from debruijn.formats.located_json import Literal, Node
 from debruijn.maths.walks import BoundCertificate, Case, Walk
 
 VERSION = 1
-MAX_Q = 32
-MAX_WORDS = 1 << 17
+LIMITS = Limits(letters=32, words=1 << 17)
 MAX_WEIGHT = 1 << 64
 
 _KEYS = ("version", "k", "q", "loops", "bound", "cases")
 _CASE_KEYS = ("constants", "denominator", "walks")
 
 
-def require_graph(k: int, q: int, source: str | None = None, line: int | None = None) -> None:
-    if k < 2 or not 2 <= q <= MAX_Q:
-        cause = f"k must be at least 2 and q from 2 to {MAX_Q}, not {k} and {q}"
-        raise InputError(cause, source, line)
-    if k >= MAX_WORDS.bit_length() or q**k > MAX_WORDS:
-        cause = f"k={k} with q={q} is above the limit for upper bounds, {MAX_WORDS} for q^k"
-        raise InputError(cause, source, line)
-
-
 def read_bound(document: Node, source: str) -> BoundCertificate:
     fields = Fields(document, source, _KEYS)
-    if (version := fields.number(fields["version"], "version")) != VERSION:
-        cause = f"the format has version {version}, and this release reads only {VERSION}"
-        raise fields.error(fields["version"], cause)
-    k, q = fields.number(fields["k"], "k"), fields.number(fields["q"], "q")
-    require_graph(k, q, source, fields["k"].line)
+    k, q = LIMITS.read_graph(fields, VERSION)
     if (loops := fields["loops"]).value not in (Literal("true"), Literal("false")):
         raise fields.error(loops, f"loops must be true or false, not {describe(loops)}")
     count = 1 if loops.value == Literal("true") else q + 1

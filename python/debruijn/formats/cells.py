@@ -1,7 +1,4 @@
-"""Splits a list into rows of cells. A cell is a run of digits or of ACGT.
-
-Lists have millions of cells, so they are held in arrays and never as strings.
-"""
+"""Splits a list into rows of cells, runs of digits or of ACGT. Millions fit, as arrays."""
 
 import re
 from functools import cached_property
@@ -27,8 +24,7 @@ class Cells:
             raise self._foreign(found.start())
         codes = np.frombuffer(f"{text} ".encode().translate(_CODES.upper()), np.uint8)
         is_letter = codes > _CLOSE
-        self.characters = codes[is_letter]
-        """Of all cells in turn, in upper case."""
+        self.characters = codes[is_letter]  # Of all cells in turn, in upper case.
         edges = np.diff(is_letter, prepend=False)
         self.starts = np.flatnonzero(edges & is_letter).astype(np.int32)
         self.lengths = np.flatnonzero(edges > is_letter).astype(np.int32) - self.starts
@@ -45,9 +41,8 @@ class Cells:
         ends = brackets if self.nested else np.flatnonzero((codes != _GAP) & (codes <= last))
         widths = np.diff(self.starts.searchsorted(ends), prepend=0, append=len(self.starts))
         self.widths = widths[widths > 0].astype(np.int32)
-        digits = self.characters.max() <= ord("9")
+        digits = self.characters.max() <= ord("9")  # A numeral has no leading zero either.
         self.are_numerals = digits and not (codes[self.starts[self.lengths > 1]] == ord("0")).any()
-        """Whether all are spelt as numbers are: in digits, with no leading zero."""
 
     @cached_property
     def numbers(self) -> NDArray[np.int32]:

@@ -1,7 +1,5 @@
-"""Reads a certificate of any kind. Its content tells the kind, never its name.
-
-Most readers are imported as they are needed, to keep `verify` on marker files quick to start.
-"""
+"""Reads a certificate of any kind. Its content tells the kind, never its name. Most readers are
+imported as they are needed, to keep `verify` on marker files quick to start."""
 
 import re
 from pathlib import Path
@@ -25,7 +23,7 @@ Certificate: TypeAlias = (
 
 MAX_JSON_CHARACTERS = 16 << 20
 MAX_LIST_CHARACTERS = 256 << 20
-_HEAD_CHARACTERS = 1 << 20
+_HEAD = 1 << 20  # The characters in which a header or an object must start.
 
 _BLANK = rf"(?:[\s{INVISIBLE}]|(?:[#%]|//).*+)*+"
 _FIRST_KEY = rf"""{_BLANK}\{{{_BLANK}("(?:[^"\\\n]|\\.)*+"|'.*?'|\([^()]*+\)|\w++){_BLANK}:"""
@@ -33,24 +31,15 @@ _CERTIFICATE = r"(?i)\b(labels|fib[er]{2}s|multipliers|colours|cases)\W*:|\A[^]}
 """An object with one of these keys, or a short one that is cut off, is read as strict JSON."""
 
 
-def read_certificate(
-    path: str | Path, *, length: int | None = None, letters: int | None = None
-) -> Certificate:
-    return read_input(path, length=length, letters=letters)[0]
+def read_certificate(path: str | Path) -> Certificate:
+    return read_input(path)[0]
 
 
 def read_input(
-    path: str | Path,
-    *,
-    length: int | None = None,
-    letters: int | None = None,
-    form: str | None = None,
+    path: str | Path, length: int | None = None, letters: int | None = None, form: str | None = None
 ) -> tuple[Certificate, Reading]:
-    """Raises `InputError` if it cannot be read. Whether it is right is for `find_fault`.
-
-    `length` and `letters` take the place of what a list of words suggests. A file that states its
-    own must agree with them.
-    """
+    """Raises `InputError` if it cannot be read, or if it states another length or other letters.
+    Whether it is right is for `find_fault`."""
     for name, number in (("length", length), ("letters", letters)):
         if number is not None and not 2 <= number <= 256:
             raise InputError(f"--{name} must be from 2 to 256, not {number}")
@@ -67,29 +56,24 @@ def read_input(
 
 
 def _read(
-    lines: Lines, length: int | None, letters: int | None, form: str | None
+    lines: Lines, k: int | None, q: int | None, form: str | None
 ) -> tuple[Certificate, Reading]:
-    head, key = [], None
-    while lines.characters < _HEAD_CHARACTERS and (line := lines.read(MAX_JSON_CHARACTERS + 1)):
+    head, key, opens = [], None, False
+    while not opens and lines.characters < _HEAD and (line := lines.read(MAX_JSON_CHARACTERS + 1)):
         if is_header(line):
             return read_markers(line, lines), Reading()
-        if line.strip().lstrip(INVISIBLE).startswith("{"):
-            first_line, line = lines.number, line + lines.block(_HEAD_CHARACTERS)
-            if (key := re.match(_FIRST_KEY, line)) and re.search(_CERTIFICATE, line):
-                line += lines.rest(MAX_JSON_CHARACTERS)
-                return _read_json(line, lines.source, first_line), Reading()
-            head.append(line)
-            break
-        head.append(line)
+        number, opens = lines.number, line.strip().lstrip(INVISIBLE).startswith("{")
+        head.append(line := line + lines.block(_HEAD) if opens else line)
+    if opens and (key := re.match(_FIRST_KEY, line)) and re.search(_CERTIFICATE, line):
+        return _read_json(line + lines.rest(MAX_JSON_CHARACTERS), lines.source, number), Reading()
     if not (text := "".join(head)):
         raise InputError("the file is empty", lines.source, 1)
     if re.search(r"(?i)target.?size", text[:4096]) and not key:  # Markers under a damaged header.
         raise InputError(NO_CERTIFICATE, lines.source, 1)
-    from debruijn.formats.ledger import Ledger
     from debruijn.formats.word_lists import read_list
 
-    ledger = Ledger(text + lines.rest(MAX_LIST_CHARACTERS), lines.source)
-    return read_list(ledger, key[1] if key else None, length, letters, form)
+    text += lines.rest(MAX_LIST_CHARACTERS)
+    return read_list(text, lines.source, key[1] if key else "", k, q, form)
 
 
 def _read_json(text: str, source: str, first_line: int) -> Certificate:

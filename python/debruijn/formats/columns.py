@@ -13,16 +13,16 @@ from debruijn.formats.text import quote
 _HEADINGS = {
     "index": r"n[or]|id|idx|index|row|number|unnamed 0|(row|vertex|node) ?(id|no|number|index)",
     "note": r"(note|comment|remark|description)s?",
-    "marks": r"(is ?)?(select(ed)?|chosen|picked|included?|keep|member(ship)?|indicator|in|mis"
-    r"|in ?(the )?(independent ?)?(s|set|mis|solution))",
+    "marks": r"(is ?)?(select(ed)?|chosen|pick(ed)?|taken?|included?|keep|member(ship)?|indicator"
+    r"|independent|in|mis|in ?(the )?(independent ?)?(s|set|mis|solution))",
     "other": r"(rank|weight|count|score|degree|order|colou?r|parity|cost|offset|freq\w*)s?"
     r"|.*\b(not|out|non|un\w+ed|exclu\w+|remov\w+|delet\w+|drop\w*|reject\w*|cover)\b.*",
 }
 _UNKNOWN = "is neither words nor notes: delete it, or head it `selected` if it marks the set"
 _NO_CELL = re.compile(r"[A-Za-z]\s*[:=]\W*\d|[\[({][^\])}]*$")  # A label, or a list's start.
 _WORD = re.compile(r"\w{3}|^0\d|[A-Za-z]{2}|\d\D+\d")
-_LONG_COUNT = 20
-"""So many rows are taken to be numbered if their first cells count up."""
+_is_row_number = re.compile(r"(?!0\d)\d*\W*").fullmatch
+_LONG_COUNT = 20  # So many rows are taken to be numbered if their first cells count up.
 
 
 class _Column:
@@ -35,6 +35,7 @@ class _Column:
         heading = re.sub(r"[\W_]+", " ", self.name).strip().lower()
         heading = heading or "index" * (place == 0 and all(names[1:] or [""]))
         self.role = next((role for role, h in _HEADINGS.items() if re.fullmatch(h, heading)), "")
+        self.is_prose = self.role == "note"  # Its sentences may speak of words.
         self.cells = cells = [plain(row[place]) for row in rows if row[place:] and row[place]]
         self.sizes, full = {len(x.strip(",;")) for x in cells}, len(cells) == len(rows)
         self.text = 2 * sum(map(is_entry, cells)) < len(cells)
@@ -90,11 +91,11 @@ def find_table(ledger: Ledger, titles: list[str]) -> bool:
                 if not entry:
                     ledger.skip(line, cell + ",")
                 elif column.role != "index" and column not in marking:
-                    if is_entry(cell) or not re.fullmatch(_HEADINGS["note"], column.name.lower()):
+                    if not column.is_prose or is_entry(cell):
                         ledger.to_check.setdefault(f"the note {cell}", line)
                 elif column in marking and (mark := truth(cell) if cell else 2) is not None:
                     ledger.marks.append(mark)
-                elif column in marking or not re.fullmatch(r"(?!0\d)\d*\W*", cell):
+                elif column in marking or not _is_row_number(cell):
                     raise csv.Error(f"{quote(cell)} does not belong in {column.shown}")
             kept.write(entry + "\n" * (start + rows.line_num + 1 - line))
             line = start + rows.line_num + 1
@@ -112,7 +113,8 @@ def _find_columns(sample: list[list[str]], spaced: bool) -> tuple[int, list[_Col
     held = {n: frozenset(c for c, x in enumerate(row) if is_entry(x)) for n, row in rows.items()}
     shapes = [shape for shape in reversed(held.values()) if shape] or [frozenset()]
     usual = max(shapes, key=shapes.count)
-    if not (lines := [n for n in held if 2 * len(held[n] & usual) > len(usual)]):
+    lines = [n for n in held if 2 * len(held[n] & usual) > len(usual)]
+    if not lines or _NO_CELL.search(rows[lines[0]][0]):
         return 0, []
     first, width = rows[lines[0]], max(len(rows[n]) for n in lines)
     # pandas numbers the columns, and like R it gives the numbers of the rows no heading.
@@ -120,8 +122,6 @@ def _find_columns(sample: list[list[str]], spaced: bool) -> tuple[int, list[_Col
     numbered = _counts(first) if short else _counts(first[1:]) and not is_entry(first[0])
     above = [n for n in rows if n < lines[0] + (numbered and len(lines) > 1)]
     names, body = rows[above[-1]] if above else [], [rows[n] for n in rows if n not in above]
-    if _NO_CELL.search(first[0]):
-        return 0, []
     names = ["", *names] if len(names) == width - 1 and (spaced or _counts(names)) else names
     columns = [_Column(place, names, body) for place in range(len(names))]
     is_heading = len(names) >= width and any(names[1:]) and not any(map(_NO_CELL.search, names))

@@ -29,9 +29,9 @@ class Forms:
                 fits[name] = self.words() if name == "words" else self._vertices(name)
             except InputError as error:
                 faults.append(str(error))
-        if not (names := list(fits)):
+        if not fits:
             raise InputError("\n".join(dict.fromkeys([faults[0], faults[-1]])))
-        if names == ["words"] and not form and self._may_be_numbers(fits["words"]):
+        if (names := list(fits)) == ["words"] and not form and self._may_be_numbers(fits["words"]):
             names += ["numbers", "numbers-from-1"]
         if len(names) > 1:
             graph = "" if self.k and self.q else ", and give the graph with -k and -q"
@@ -110,16 +110,12 @@ class Forms:
 
     def _may_be_numbers(self, words: SpeltWords) -> bool:
         """Without the graph, numbers cannot be tried. These are the lists that look like them."""
-        cells, k = self.cells, words.k
+        cells, k, q = self.cells, words.k, words.q
         if not cells.are_numerals or (self.q and (self.k or not cells.nested)):
             return False
         if not self.by_row:
-            return bool(
-                cells.lengths.min() < k and words.q > 2 and cells.numbers.max() <= words.q**k
-            )
+            return bool(cells.lengths.min() < k and q > 2 and cells.numbers.max() <= q**k)
         if len(rows := cells.numbers.reshape(-1, k)) == 1:
             return len({*rows[0]}) == k and cells.rows_are_words(None)
-        # igraph and Mathematica list all best sets so, each ascending.
-        return bool(
-            not self.q and cells.nested and 3 < k + 1 < rows.max() and np.diff(rows).min() > 0
-        )
+        ascend = np.diff(rows).min() > 0  # As when igraph or Mathematica lists all best sets.
+        return bool(ascend and cells.nested and not self.q and 3 < k + 1 < q)

@@ -16,16 +16,13 @@ class Fields:
 
     def __init__(self, document: Node, source: str, known: Sequence[str]) -> None:
         assert isinstance(document.value, dict)
-        self._source = source
-        self._document = document
+        self.source, self._document = source, document
         self.nodes: dict[str, Node] = {}
         for spelled, node in document.value.items():
             key = re.sub(r"[\s-]+", "_", spelled.strip().lower()).replace("fibers", "fibres")
             if key in self.nodes:
-                first = self.nodes[key].line
-                raise self.error(
-                    node, f"the key {quote(key)} is given twice, first on line {first}"
-                )
+                cause = f"the key {quote(key)} is given twice, first on line {self[key].line}"
+                raise self.error(node, cause)
             # Other keys are notes, but a misspelt "weights" would silently change the result.
             close = get_close_matches(key[:40], known, 1, 0.8)
             if close and close[0] != key and not isinstance(node.value, str):
@@ -33,7 +30,7 @@ class Fields:
             self.nodes[key] = node
 
     def error(self, node: Node, cause: str) -> InputError:
-        return InputError(cause, self._source, node.line)
+        return InputError(cause, self.source, node.line)
 
     def __getitem__(self, key: str) -> Node:
         if key not in self.nodes:

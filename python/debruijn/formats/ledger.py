@@ -12,16 +12,16 @@ from debruijn.maths.word_lists import SpeltWords
 _MAY_HOLD = "may hold part of the set; if it is a title or a note, put # before it"
 _IS, _COUNT = r"""["']?(?:\s*[=:]|\ ?<-|[ \t,;])[ \t"']*""", r"(?:0|[1-9]\d{0,8})(?!\w|[./-]\d)"
 _STATEMENT = re.compile(
-    rf"""(?<![a-z])(?:(?:k|length){_IS}(?P<k>{_COUNT})
-    |(?:q|sigma|σ|alphabet.(?:of.)?size|letters(?=\W*[=:])|over(?=\ \d+\ (?:letters|symbols))
-        |alphabet(?=\W+(?:[2-9]|1[013-9])(?!\w|\W+\d))){_IS}(?P<q>{_COUNT})
+    rf"""(?<![a-z])(?:(?:(?:k|length){_IS}|\b(?=\d+-mers))(?P<k>(?!0){_COUNT})
+    |(?:(?:q|sigma|σ|alphabet.(?:of.)?size|letters(?=\W*[=:])|over(?=\ \d+\ (?:letters|symbols))
+        |alphabet(?=\W+(?:[2-9]|1[013-9])(?!\w|\W+\d))){_IS}|\b(?=\d+(?:.letter\ alphabet|-ary)))
+        (?P<q>(?!0){_COUNT})
     |alphabet{_IS}[\[{{(]?(?P<letters>[\s"']*[01A](?:[\s,'"]*[\dCGTU])+\b)
     |(?:B|alpha|α)\((?P<pair>\d{{1,3}},\ ?\d{{1,3}})\))""",
     re.I | re.X,
 )
-_DATE_OR_FIELD = (
-    r"""(?<![\w.])(?:\d+\.\d[\d.]*|\d+([-/:])\d\d\1\d+|\d\d?:\d\d\b)|(?<=[a-zA-Z]["']):\s*\d+"""
-)
+_DATE = r"(?<![\w.])(?:(?!0\d)\d+\.\d[\d.]*|\d+([-/:])\d\d\1\d+|\d\d?:\d\d\b)"
+_DATE_OR_FIELD = rf"""{_DATE}|(?<=[a-zA-Z]["']):\s*\d+"""
 _COUNTED = re.compile(
     rf"""\b(?:size|count|total|cardinality|alpha|α|n|obj\w*|bound|\w*gap|seed|time|run|table|page
         |set|solution|in(?=\[)|out)(?:\ value|\ of|\ is)?[^\w\n]{{1,60}}({_COUNT})
@@ -32,18 +32,15 @@ _COUNTED = re.compile(
 
 class Ledger:
     def __init__(self, text: str, source: str) -> None:
-        self.text, self.source = text, source
-        """What is left. Each entry stays on its line."""
-        self.marks = bytearray()
-        """For each entry 1 or 0, where the file says which are in the set, and 2 for a blank."""
-        self.doubtful_column: str | None = None
-        """That of the marks, if its heading does not say what they mean."""
+        self.text, self.source = text, source  # What is left. Each entry stays on its line.
+        self.marks = bytearray()  # Where the file says which entries are in: 1, 0, or 2 for blank.
+        self.doubtful_column: str | None = None  # That of the marks, if its heading is unclear.
         self.lines: set[int] = set()
         self.columns: list[str] = []
         self.to_check: dict[str, int] = {}
         self._stated: list[tuple[str, str, int]] = []
 
-    def error(self, cause: str, line: int) -> InputError:
+    def error(self, cause: str, line: int | None) -> InputError:
         return InputError(cause, self.source, line)
 
     def skip(self, line: int, text: str, *, checked: bool = True) -> None:
@@ -51,16 +48,15 @@ class Ledger:
             what = match.lastgroup or ""
             self._stated.append((what, match[what], line + text.count("\n", 0, match.start())))
         rest = _STATEMENT.sub(lambda match: "\n" * match[0].count("\n"), text)
-        for number, part in enumerate(rest.split("\n"), line):
-            if re.search(r"[^\W_]|\?", part):
-                self.lines.add(number)
-                if checked and re.search(rf'{SPREADSHEET_ERROR}|^"?\d\d?"?[,;\t]', part):
-                    raise self.error(f"{quote(part.strip())} {_MAY_HOLD}", number)
-                if checked:
-                    self.to_check.setdefault(part, number)
+        parts = {n: x for n, x in enumerate(rest.split("\n"), line) if re.search(r"[^\W_]|\?", x)}
+        self.lines.update(parts)
+        for number, part in parts.items() if checked else ():
+            if re.search(rf'{SPREADSHEET_ERROR}|^"?\d\d?"?[,;\t]', part):
+                raise self.error(f"{quote(part.strip())} {_MAY_HOLD}", number)
+            self.to_check.setdefault(part, number)
 
-    def drop(self, pattern: str) -> None:
-        """Takes out what is known to be no part of the set, such as comments."""
+    def drop(self, pattern: str, *signs: str) -> str:
+        """Takes out what is known to be no part of the set. Signs of it are quicker to look for."""
         line, done = 1, 0
 
         def skip(match: re.Match[str]) -> str:
@@ -69,7 +65,9 @@ class Ledger:
             self.skip(line, match[0], checked=False)
             return "\n" * match[0].count("\n")
 
-        self.text = re.sub(pattern, skip, self.text, flags=re.M)
+        if not signs or any(sign in self.text for sign in signs):
+            self.text = re.sub(pattern, skip, self.text, flags=re.M)
+        return self.text
 
     def settle(self, key: str, given: int | None, k: int | None = None) -> int | None:
         """The value of k or q on which the flag and the file agree. B(k,q) is also written B(q,k),
@@ -85,9 +83,8 @@ class Ledger:
                 value = len(parts[0] if len(parts) == 1 else parts)
             else:
                 continue
-            if given not in (None, value) or value < 2:
-                cause = f"{origin} {given}, but" if given else "it must be 2 or more, but"
-                raise self.error(f"{cause} the file states {key}={value}", line)
+            if given not in (None, value):
+                raise self.error(f"{origin} {given}, but the file states {key}={value}", line)
             given, origin = value, f"line {line} has {key} ="
         return given
 
@@ -95,6 +92,9 @@ class Ledger:
         for text, line in self.to_check.items() if form else ():
             if _may_hold_an_entry(text, words):
                 raise self.error(f"{quote(text.strip())} {_MAY_HOLD}", line)
+        for what, text, line in self._stated if form == "words" and words.q <= 10 else ():
+            if what == "letters" and (odd := re.search(rf"(?i)(?![{text}])\w", self.text)):
+                raise self.error(f"the letter {odd[0]} is not in the alphabet", line)
         firsts = sorted(line for line in self.lines if line - 1 not in self.lines)
         lasts = sorted(line for line in self.lines if line + 1 not in self.lines)
         return Reading(form, tuple(zip(firsts, lasts, strict=True)), tuple(self.columns))
@@ -108,11 +108,8 @@ def _may_hold_an_entry(text: str, words: SpeltWords) -> bool:
     rest = re.sub(r"(?<!^)\b(?:19|20)\d\d\b|\b[a-z][_\[]\w+", "name", _COUNTED.sub(" n ", rest))
     tokens, letters = re.findall(r"[\w?*/]+", rest), set(words.names)
     for place, token in enumerate(tokens):
-        near = (
-            token != size
-            and len(token) <= k + 1
-            and sum(c in letters for c in token) >= max(2, k - 1)
-        )
+        known = sum(c in letters for c in token)
+        near = token != size and len(token) <= k + 1 and known >= max(2, k - 1)
         whole = token.isdigit() and "1" in letters and len(token) == k
         if near + whole + (place == 0 or token[0] == "0" or (near and len(tokens) == 2)) > 1:
             return True

@@ -1,8 +1,5 @@
-"""JSON whose values know their line.
-
-The standard parser gives no lines for values or repeated keys, and refuses the comments, leading
-zeros and non-breaking spaces that edited files have.
-"""
+"""JSON whose values know their line. The standard parser gives none for values or repeated keys,
+and refuses the comments, leading zeros and non-breaking spaces that edited files have."""
 
 import json
 import re

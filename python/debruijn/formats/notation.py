@@ -6,8 +6,7 @@ from functools import lru_cache
 from debruijn.formats.text import INVISIBLE
 
 SEPARATORS = " \t\f\v,;|'\"$\n()[]{}"
-FOREIGN = re.compile(f"[^0-9ACGTUacgtu{re.escape(SEPARATORS)}]")
-"""A character that no list has, once its notation is gone."""
+FOREIGN = re.compile(f"[^0-9ACGTUacgtu{re.escape(SEPARATORS)}]")  # Once the notation is gone.
 SPREADSHEET_ERROR = r"#(?:N/A\b|NV\b|[A-Z/0]{3,8}[!?])"
 _NO_COMMENT = rf"{SPREADSHEET_ERROR}|(?<!.)#[,;\t][A-Za-z]|(?<=[a-z] )#\d+\b[^:\n]*:|(?<=\d)%.*\w"
 COMMENT = rf"(?=[#%/])(?!{_NO_COMMENT})(?:[#%]|//).*"
@@ -33,6 +32,7 @@ _NOTATION = (
 _FLOAT = re.compile(r"(?<![\w.])(?:-0|-?\d(?=[.eE])[\d.]*+(?:[eE][-+]\d+)?+)(?![\w.])")
 
 
+@lru_cache(1024)
 def truth(value: str) -> int | None:
     """1 or 0, if the value is a word for it or is within a solver's tolerance of it."""
     if not re.fullmatch(r"[-+]?\d(?:[.,]\d*)?(?:[eE][-+]?\d+)?", value):
@@ -46,20 +46,20 @@ def without_notation(text: str) -> str:
     if not text.isascii():
         text = re.sub(rf"(?![\0-\x7f])[\s{INVISIBLE}‘’“”„，、]", " ", text)
     for signs, pattern, replacement in _NOTATION:
-        if any(sign in text for sign in signs):
+        if any(sign.strip("1 ")[0] in text and sign in text for sign in signs):
             text = re.sub(pattern, replacement, text)
     if re.search(r"(?i)\b(?:true|false)\W+(?:true|false)\b", text[-200:]):
         text = re.sub(r"(?i)\b(?:true|false)\b", lambda word: str(truth(word[0])), text)
     return _FLOAT.sub(_as_integer, text) if any(sign in text for sign in ".-+") else text
 
 
-@lru_cache(1024)
 def plain(cell: str) -> str:
     return cell if cell.isdigit() else without_notation(cell).strip()
 
 
+@lru_cache(1024)
 def is_entry(cell: str) -> bool:
-    return re.search(r"\w", plain(cell)) is not None and not FOREIGN.search(plain(cell))
+    return re.search(r"\w", cell := plain(cell)) is not None and not FOREIGN.search(cell)
 
 
 def _as_integer(number: re.Match[str]) -> str:

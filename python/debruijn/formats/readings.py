@@ -10,8 +10,7 @@ NO_CERTIFICATE = (
 
 
 class Reading(NamedTuple):
-    form: str | None = None
-    """One of `FORMS`, for a list."""
+    form: str | None = None  # One of `FORMS`, for a list.
     skipped_lines: tuple[tuple[int, int], ...] = ()
     """The first and last of each run of lines whose text was left out, whole or in part."""
     skipped_columns: tuple[str, ...] = ()
@@ -22,4 +21,5 @@ class Reading(NamedTuple):
             more = f" and {len(runs) - 10} more places" if len(runs) > 10 else ""
             plural = "" if len(runs) == 1 and runs[0].isdigit() else "s"
             remarks.append(f"skipped text on line{plural} {', '.join(runs[:10])}{more}")
-        return remarks + [f"skipped column {name!r}" for name in self.skipped_columns]
+        columns = (name if name.isdigit() else repr(name) for name in self.skipped_columns)
+        return remarks + [f"skipped column {column}" for column in columns]

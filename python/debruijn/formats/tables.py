@@ -1,6 +1,7 @@
 """The JSON formats: fibre tables, and the multipliers of the upper bound."""
 
 import json
+from functools import partial
 
 from debruijn.formats.json_fields import Fields, describe
 from debruijn.formats.located_json import Node
@@ -40,10 +41,8 @@ def write_table(table: FibreTable, origin: str) -> str:
 
 def _read_multipliers(fields: Fields) -> Multipliers:
     listed = fields["multipliers"]
-    y1, y2, y3 = (
-        fields.number(node, "a multiplier", 0, MAX_WEIGHT)
-        for node in fields.items(listed, "multipliers", 3)
-    )
+    nodes = fields.items(listed, "multipliers", 3)
+    y1, y2, y3 = (fields.number(node, "a multiplier", 0, MAX_WEIGHT) for node in nodes)
     denominator = fields.number(fields["denominator"], "denominator", 1, MAX_WEIGHT)
     return Multipliers((y1, y2, y3), denominator, listed.line)
 
@@ -82,17 +81,11 @@ def _read_weights(fields: Fields, q: int) -> list[int]:
 
 def _read_fibres(fields: Fields, q: int) -> dict[str, int]:
     """Each fibre as a bit set, under its name, or its position in a list."""
-    node = fields["fibres"]
-    if isinstance(node.value, dict):
-        named = node.value
-    else:
-        named = {str(index): item for index, item in enumerate(fields.items(node, "fibres"))}
-    return {
-        name: sum(
-            {1 << fields.number(n, "a letter", 0, q - 1) for n in fields.items(item, "a fibre")}
-        )
-        for name, item in named.items()
-    }
+    if not isinstance(named := fields["fibres"].value, dict):
+        named = {str(n): item for n, item in enumerate(fields.items(fields["fibres"], "fibres"))}
+    fibres = {name: fields.items(item, "a fibre") for name, item in named.items()}
+    letter = partial(fields.number, what="a letter", high=q - 1)
+    return {name: sum({1 << letter(node) for node in fibre}) for name, fibre in fibres.items()}
 
 
 def _read_row(fields: Fields, row: Node, named: dict[str, int], q: int) -> list[int]:

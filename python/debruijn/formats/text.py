@@ -19,18 +19,14 @@ INVISIBLE = "\ufeff\u200b\x1a"
 
 WRAPPER_LINE = re.compile(r"\s*(?:\\(?:begin|end)\{(?:lstlisting|verbatim)\}|```)")
 
-_ESCAPE = 0xDC00
-"""A byte that the encoding does not allow is first read as this code plus its value."""
-_ESCAPED = re.compile("[\udc00-\udcff]+")
+_ESCAPE = 0xDC00  # A byte that the encoding does not allow is first read as this plus its value.
+_ESCAPED = re.compile("[\udc00-\udcff]")
+_AS_WINDOWS_1252 = dict(enumerate(bytes(range(256)).decode("cp1252", "replace"), _ESCAPE))
 
 
 def _escape(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
     return "".join(chr(_ESCAPE + byte) for byte in error.object[error.start : error.end]), error.end
-
-
-def _as_windows_text(escaped: re.Match[str]) -> str:
-    return bytes(ord(code) - _ESCAPE for code in escaped[0]).decode("cp1252", "replace")
 
 
 codecs.register_error("debruijn-escape", _escape)
@@ -40,13 +36,9 @@ class Lines:
     """Reads a text line by line, counting the lines and keeping to a limit on its size."""
 
     def __init__(self, stream: TextIO, source: str, limit: int) -> None:
-        self.source = source
-        self.number = 0
-        self.characters = 0
-        self.misencoded_line: int | None = None
-        """The first with bytes that the file's encoding does not allow."""
-        self._stream = stream
-        self._limit = limit
+        self.source, self._stream, self._limit = source, stream, limit
+        self.number = self.characters = 0
+        self.misencoded_line: int | None = None  # The first that the encoding does not allow.
 
     def read(self, most: int) -> str:
         """The next line, cut off after `most` characters; empty at the end."""
@@ -72,7 +64,7 @@ class Lines:
         if not text.isascii() and (first := _ESCAPED.search(text)):
             line = self.number + 1 + text.count("\n", 0, first.start())
             self.misencoded_line = self.misencoded_line or line
-            return _ESCAPED.sub(_as_windows_text, text)
+            return text.translate(_AS_WINDOWS_1252)
         return text
 
     def __iter__(self) -> Iterator[str]:

@@ -1,7 +1,6 @@
 """Lists of words and sampling schemes. Every token is read, reported as skipped, or refused."""
 
 import re
-from collections.abc import Iterator
 
 import numpy as np
 
@@ -21,16 +20,17 @@ _LIST_MEMBER = r"""(?i:(?<!alphabet["']))\s*:\s*(\[[^:{}]*\]|\([^:{}]*\)|\{[^:{}
 _R_AND_PANDAS = r"\[\[\d\]\](?=\n[\[+])|(?:Name: \w*[bd-fh-s]\w*, )?dtype: \w+$|\[\d+ rows x.*\]"
 _COMMENT_AFTER_ENTRY = r"""(?m)^[\dACGTUacgtu\t ,;"'()]+(?: [#%/]|\b[#/])"""
 _OPENING = re.compile(r"""\s*(?:\[\[|[\[({]+\s*['"\d]|[\d.,]+[eE]\+\d)""")
-_LABEL = re.compile(r""".{0,200}(?:[=:]|<-)[ \t$]*+(?=[\[({]+$|[\[({'" ]*[\dACGTUacgtu]+\b)""")
+_LABEL = r""".{0,200}(?<!\b[kq])(?:[=:]|<-)[ \t$]*+(?=[\[({]+$|[\[({'" ]*[\dACGTUacgtu]+\b)"""
+_BARE = r"""\s*(?=\d\d+[ \t,;])|.{0,200}?(?<![\w.=])(?=[\[({'"]*(?:(?:\d\d+|[ACGT]{2,})\b\W*){2})"""
 # After a label, these show a list that goes on below. A set of digits may be the alphabet.
 _GOES_ON = re.compile(r"(?!\{\d(?:, ?\d)*\}|\[0, ?1\b)[\[({]|(?:\w\w+[ ,]+)+\w\w+(?:,|\n\w\w+ \w)")
 
 
 def read_list(
-    ledger: Ledger, key: str | None, k: int | None, q: int | None, form: str | None
+    text: str, source: str, key: str, k: int | None, q: int | None, form: str | None
 ) -> tuple[ColouringCertificate, Reading]:
-    """`key` is the first, if the file is an object."""
-    if is_mapping := re.fullmatch(_WORD_KEY, key or ""):
+    ledger = Ledger(text, source)  # If the text is an object, `key` is its first.
+    if is_mapping := re.fullmatch(_WORD_KEY, key):
         find_mapping(ledger)
     elif not find_solution(ledger):
         _find_list(ledger, is_object=bool(key))
@@ -40,7 +40,8 @@ def read_list(
         # A scheme's k-mers are one letter shorter than its keys, and its words one letter longer.
         keys = Forms(cells, None, ledger.settle("q", q), whole=True)
         if (n := keys.lengths.min()) == keys.lengths.max() and stated in (None, n - 1, n + 1):
-            return _read_scheme(keys.words(shortfall=1), ledger)
+            windows = _marked(keys.words(shortfall=1), ledger, is_scheme=True)
+            return SamplingScheme.of(windows), ledger.close(None, windows)
     forms = Forms(cells, stated, ledger.settle("q", q, stated), whole=whole)
     form, words = forms.read(form)
     if (q := ledger.settle("q", q, words.k)) not in (None, words.q):
@@ -53,34 +54,18 @@ def read_list(
     return WordList.of(words), ledger.close(form, words)
 
 
-def write_words(certificate: ColouringCertificate) -> Iterator[str]:
-    """One word to a line: digits, or a tuple of numbers where there are over ten letters."""
-    k, q, words = certificate.k, certificate.q, certificate.words()
-    for start in range(0, len(words), 1 << 14):
-        letters = np.stack(np.unravel_index(words[start : start + (1 << 14)], (q,) * k), axis=1)
-        if q > 10:
-            yield "".join(f"{tuple(word)}\n" for word in letters.tolist())
-        else:
-            rows = np.full((len(letters), k + 1), ord("\n"), np.uint8)
-            rows[:, :k] = letters + ord("0")
-            yield rows.tobytes().decode()
-
-
 def _find_list(ledger: Ledger, *, is_object: bool) -> None:
-    commented = any(sign in ledger.text for sign in ("#", "%", "//", "1]]\n", "dtype:", " rows x "))
-    if commented:  # A title or a note may hold these signs, so that only whole lines go at first.
-        ledger.drop(rf"^[ \t]*+(?:{COMMENT}|{_R_AND_PANDAS})")
+    # A title or a note may hold the sign of a comment, so that only whole lines go at first.
+    ledger.drop(rf"^[ \t]*+(?:{COMMENT}|{_R_AND_PANDAS})", *"#%/", "[[1]]", "dtype:", " rows x ")
     titles = ledger.text[: 1 << 20].split("\n", _MAX_TITLE_LINES)
     titles = [line if len(line) > 99 or plain(line) else "" for line in titles]
-    if commented and (is_object or re.search(_COMMENT_AFTER_ENTRY, ledger.text[:9999])):
-        ledger.drop(COMMENT)
+    if is_object or re.search(_COMMENT_AFTER_ENTRY, ledger.text[:9999]):
+        ledger.drop(COMMENT, *"#%/")
     ledger.text = without_notation(ledger.text)
     is_table = not is_object and find_table(ledger, titles)
-    if commented:
-        ledger.drop(COMMENT)
+    text = ledger.drop(COMMENT, *"#%/")
     if is_table:
         return
-    text = ledger.text
     if is_object:
         if len(lists := list(re.finditer(_LIST_MEMBER, text))) != 1:
             line = 1 + text.count("\n", 0, lists[1].start() if lists else 0)
@@ -102,8 +87,8 @@ def _find_start(text: str, ledger: Ledger) -> int:
     for line in text.split("\n", _MAX_TITLE_LINES)[:_MAX_TITLE_LINES]:
         if _OPENING.match(line) or (re.search(r"[\w\[({]", line) and not FOREIGN.search(line)):
             return start
-        if label := _LABEL.match(line) or re.match(r"\s*(?=\d\d+[ \t,;])", line):
-            if label[0].strip() and _GOES_ON.match(text, start + label.end()):
+        if label := re.match(_LABEL, line) or re.match(_BARE, line):
+            if label.re.pattern == _LABEL and _GOES_ON.match(text, start + label.end()):
                 return start + label.end()
             lengths[start + label.end()] = len(line) - label.end()
         start += len(line) + 1
@@ -112,25 +97,15 @@ def _find_start(text: str, ledger: Ledger) -> int:
     return max(lengths, key=lengths.__getitem__)
 
 
-def _marked(words: SpeltWords, ledger: Ledger) -> SpeltWords:
-    if len(marks := ledger.marks) != len(words.values):
+def _marked(words: SpeltWords, ledger: Ledger, *, is_scheme: bool = False) -> SpeltWords:
+    marks, partial = ledger.marks, len(words.values) < words.q**words.k
+    if len(marks) != len(words.values):
         raise ledger.error("each value needs just one word", words.line(0))
-    if repeat := words.find_repeat():
-        word, first, second = words.spell(words.values[repeat[0]]), *map(words.line, repeat)
-        raise ledger.error(f"{word!r} is given twice, first on line {first}", second)
-    partial = len(marks) < words.q**words.k
+    if fault := words.find_repeat() or (is_scheme and SamplingScheme.find_gap(words)):
+        raise ledger.error(*fault)
     if 2 in marks and (partial or 0 in marks):
         raise ledger.error("this row is marked neither in nor out", words.line(marks.index(2)))
     if ledger.doubtful_column and partial and 0 in marks:
         cause = "may mark the set, or be a note: head it `selected` or `note`"
         raise ledger.error(f"{ledger.doubtful_column} {cause}", words.line(0))
     return words.only(np.frombuffer(marks, np.uint8) == 1)
-
-
-def _read_scheme(keys: SpeltWords, ledger: Ledger) -> tuple[SamplingScheme, Reading]:
-    chosen, counts = _marked(keys, ledger), np.bincount(keys.values, minlength=keys.q**keys.k)
-    if not counts.all():
-        cause = f"the word {keys.spell(int(counts.argmin()))} has no value, and a scheme needs all"
-        hint = f"If the words with value 1 are the set, pass --length {keys.k}"
-        raise ledger.error(f"{cause}. {hint}", keys.line(0))
-    return SamplingScheme.of(chosen), ledger.close(None, keys)

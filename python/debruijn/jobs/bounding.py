@@ -7,7 +7,7 @@ from pathlib import Path
 
 from debruijn.errors import InputError
 from debruijn.finder.cycle_programme import CycleProgramme, simplified
-from debruijn.formats.bounds import require_graph, write_bound
+from debruijn.formats.bounds import LIMITS, write_bound
 from debruijn.jobs.destination import Destination
 from debruijn.jobs.found_sets import announcement
 from debruijn.jobs.searching import DEFAULT_SECONDS, seconds_allowed, timed_out
@@ -92,7 +92,7 @@ def bound(
 
 
 def _require_within_limits(k: int, q: int, *, loops: bool) -> None:
-    require_graph(k, q)
+    LIMITS.require(k, q)
     if (count := len(orbits(k, q, 0 if loops else q // 2).keys)) > MAX_ORBITS:
         cause = f"B({k},{q}) has {count} orbits of words, and the limit for `bound` is {MAX_ORBITS}"
         fewer = len(orbits(k, q, 0).keys) <= MAX_ORBITS

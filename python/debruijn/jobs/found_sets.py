@@ -5,9 +5,9 @@ from array import array
 from dataclasses import dataclass, replace
 
 from debruijn.errors import WrongCertificateError
+from debruijn.export.word_files import write_words
 from debruijn.formats.colourings import require_graph, write_colouring
 from debruijn.formats.markers import require_length, write_markers
-from debruijn.formats.word_lists import write_words
 from debruijn.jobs.destination import Destination
 from debruijn.known.index import read_known
 from debruijn.maths.colourings import ColouringCertificate

@@ -43,6 +43,7 @@ class Verdict:
     skipped_lines: tuple[tuple[int, int], ...] = ()
     """The first and last of each run of lines whose text was left out, whole or in part."""
     skipped_columns: tuple[str, ...] = ()
+    """Their headings. One that has none goes by its place, from 1."""
     upper_bound: int | None = None
     loops: bool | None = None
     """Whether `upper_bound` is on α_loop rather than α."""

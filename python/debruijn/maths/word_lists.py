@@ -51,7 +51,7 @@ class SpeltWords:
         if k > 3 or re.match(rf"\W*\w{{{k}}}\b", text):  # In a sentence, "at" and "tag" are no DNA.
             text = text.upper()
         kind = r"\d" if letters.isdigit() else "[A-Za-z]"
-        apart = r"""[\s,;|'"]+""".join([f"(?:{'|'.join(self.names)})"] * k)
+        apart = r"""[-_\s,;|'"]+""".join([f"(?:{'|'.join(self.names)})"] * k)
         return bool(
             re.search(rf"(?<!{kind})[{letters}]{{{k}}}(?!{kind})|(?<![^\W_]){apart}\b", text)
         )
@@ -67,11 +67,11 @@ class SpeltWords:
             return False
         return bool(np.max(np.unravel_index(self.values[1:], (self.q,) * self.k)) < first[-1])
 
-    def find_repeat(self) -> tuple[int, int] | None:
-        """Two positions of one word."""
-        counts = np.bincount(self.values)
-        places = np.flatnonzero(self.values == counts.argmax())
-        return (int(places[0]), int(places[1])) if len(places) > 1 else None
+    def find_repeat(self) -> Fault | None:
+        word = int(np.bincount(self.values).argmax())
+        lines = [self.line(place) for place in np.flatnonzero(self.values == word)[:2]]
+        cause = f"{self.spell(word)!r} is given twice, first on line {lines[0]}"
+        return Fault(cause, lines[1]) if lines[1:] else None
 
 
 @dataclass(frozen=True)
@@ -111,6 +111,15 @@ class SamplingScheme(ColouringCertificate):
         colours = np.zeros(q**windows.k, np.bool_)
         colours[windows.values] = True
         return cls(k, q, cls.from_array(k, q, colours).colours)
+
+    @staticmethod
+    def find_gap(windows: SpeltWords) -> Fault | None:
+        counts = np.bincount(windows.values, minlength=windows.q**windows.k)
+        cause = (
+            f"the word {windows.spell(int(counts.argmin()))} has no value, and a scheme needs all "
+            f"{len(counts)}. If the words with value 1 are the set, pass --length {windows.k}"
+        )
+        return None if counts.all() else Fault(cause, windows.line(0))
 
     @property
     def sampling_density(self) -> Fraction:
