@@ -55,7 +55,7 @@ theorem of_steep {y : Rat} {up : Bool} {j : Nat} (nonneg : 0 ≤ e) (steep : e <
   split at pos <;> rename_i same <;> simp only [Rat.neg_mul, Rat.one_mul] at pos
   · rw [decide_eq_true pos, beq_iff_eq.2 same]
   · rw [beq_false_of_ne same]
-    exact decide_eq_false (Rat.not_lt.2 (Rat.le_of_lt (Rat.lt_neg_iff.1 pos)))
+    exact decide_eq_false (Rat.not_lt.2 (Rat.le_of_lt ((Rat.lt_neg_iff (a := 0)).1 pos)))
 
 /-- All heights round the orbit of `x` are at most `η` in size. -/
 def IsFlat (height : List Nat → Rat) (η : Rat) (x : List Nat) : Prop :=
@@ -167,10 +167,10 @@ private theorem IsWave.exists_rise {σ : Nat → Rat} (h : IsWave k e t σ) {j :
     | zero => exact low
     | succ n ih => exact Rat.not_lt.1 fun up => none ⟨i + n, ih, up⟩
   have zero {i : Nat} (low : σ i ≤ 0) : σ i = 0 :=
-    Rat.le_antisymm low (Rat.neg_le_iff.1 (h.turn i ▸ stays low k))
+    Rat.le_antisymm low ((Rat.neg_le_iff (b := 0)).1 (h.turn i ▸ stays low k))
   obtain low | high := Rat.le_total (a := σ j) (b := 0)
   · exact ne (zero low)
-  · have := zero (i := j + k) (h.turn j ▸ Rat.neg_le_neg high)
+  · have := zero (i := j + k) (h.turn j ▸ Rat.neg_le_neg (a := 0) high)
     exact ne (by rw [← Rat.neg_neg (σ j), ← h.turn, this]; rfl)
 
 section
@@ -207,7 +207,7 @@ private theorem flat_or_alternates (hη : growth k * δ = η) (pos : 0 ≤ δ) (
     have near := isWave.near_sine h.range (Nat.lt_of_succ_lt lt)
     have next := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1 + 1) hj lt) (Rat.le_of_lt high)
     have last := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1) j.succ_pos (Nat.lt_of_succ_lt lt))
-      (Rat.neg_le_neg low)
+      (Rat.neg_le_neg (b := 0) low)
     rw [Rat.mul_one] at next last
     rw [Rat.neg_mul, Rat.neg_le_neg_iff] at last
     exact Std.lt_of_lt_of_le ((Rat.lt_iff_sub_pos ..).1 steep)

@@ -16,7 +16,7 @@ variable {k : Nat} {t e x : Rat}
 /-- `|x| ≤ e`. -/
 def Within (e x : Rat) : Prop := -e ≤ x ∧ x ≤ e
 
-theorem within_zero (nonneg : 0 ≤ e) : Within e 0 := ⟨Rat.neg_le_neg nonneg, nonneg⟩
+theorem within_zero (nonneg : 0 ≤ e) : Within e 0 := ⟨Rat.neg_le_neg (a := 0) nonneg, nonneg⟩
 
 theorem within_neg : Within e (-x) ↔ Within e x := by
   rw [Within, Rat.neg_le_neg_iff, Rat.neg_le_iff, and_comm, Within]

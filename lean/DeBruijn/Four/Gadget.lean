@@ -60,7 +60,7 @@ private theorem gadget_sites (h : LocalHyp q a b S) (r s t : Nat) :
         + site r s t (2*b+1) (2*b) (2*b+1) + site r s t (2*b) (2*b) (2*b+1) := by
   obtain ⟨-, -, -, aaa, bba, baa, bbb, -⟩ := h
   have : (gadget a b S r s t).toNat + _ = _ :=
-    add_and_remove (fun x => lift S x.1 x.2.1 x.2.2) (by simp [parity])
+    add_and_remove (α := Nat × Nat × Nat) (fun x => lift S x.1 x.2.1 x.2.2) (by simp [parity])
       (by simp [lift, half_of_odd, baa, bbb]) (by simp [lift, half_of_odd, aaa, bba]) (r, s, t)
   simpa only [List.count_cons, List.count_nil, Nat.add_zero, ← Nat.add_assoc, site, lift] using this
 
