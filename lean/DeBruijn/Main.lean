@@ -68,11 +68,11 @@ theorem even_binary : alpha 4 2 = 7 ∧ alpha 6 2 = 28 ∧ alpha 8 2 = 114 ∧ a
 /-- info: 'DeBruijn.Main.even_binary' depends on axioms: [propext, Classical.choice, Quot.sound] -/
 #guard_msgs in #print axioms even_binary
 
-/-- Exact values at even lengths over three and four letters. -/
+/-- Exact values at even lengths over three to five letters. -/
 theorem even_values : alpha 4 3 = 31 ∧ alpha 4 4 = 97 ∧ alpha 6 3 = 309
-    ∧ alphaLoop 4 3 = 30 ∧ alphaLoop 4 4 = 97 ∧ alphaLoop 6 3 = 308 :=
+    ∧ alphaLoop 4 3 = 30 ∧ alphaLoop 4 4 = 97 ∧ alphaLoop 4 5 = 236 ∧ alphaLoop 6 3 = 308 :=
   ⟨alpha_4_three, alpha_4_four, alpha_6_three, alphaLoop_4_three, alphaLoop_4_four,
-    alphaLoop_6_three⟩
+    alphaLoop_4_five, alphaLoop_6_three⟩
 
 /-- info: 'DeBruijn.Main.even_values' depends on axioms: [propext, Classical.choice, Quot.sound] -/
 #guard_msgs in #print axioms even_values

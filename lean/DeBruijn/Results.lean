@@ -698,7 +698,7 @@ theorem alpha_18_two : alpha 18 2 = 124174 := DeBruijn.alpha_18_two
 /-- With self-loops kept, `B(18,2)` has independence number 124173. -/
 theorem alphaLoop_18_two : alphaLoop 18 2 = 124173 := DeBruijn.alphaLoop_18_two
 
-/-! ## Upper bounds from closed walks -/
+/-! ## Upper bounds from walks and squares -/
 
 /-- With self-loops deleted, no independent set of `B(4,3)` has more than 31 words. -/
 theorem alpha_4_three_le : alpha 4 3 ≤ 31 := DeBruijn.alpha_4_three_le
@@ -709,6 +709,10 @@ theorem alpha_4_four_le : alpha 4 4 ≤ 97 := DeBruijn.alpha_4_four_le
 /-- With self-loops deleted, no independent set of `B(6,3)` has more than 309 words. -/
 theorem alpha_6_three_le : alpha 6 3 ≤ 309 := DeBruijn.alpha_6_three_le
 
+/-- With self-loops kept, no independent set of `B(4,5)` has more than 236 words. This one bound
+comes from weighted squares, since walks give only 243. -/
+theorem alphaLoop_4_five_le : alphaLoop 4 5 ≤ 236 := DeBruijn.alphaLoop_4_five_le
+
 /-- With self-loops kept, no independent set of `B(6,4)` has more than 1745 words. The solver logs
 of Kille et al. have 1752. -/
 theorem alphaLoop_6_four_le : alphaLoop 6 4 ≤ 1745 := DeBruijn.alphaLoop_6_four_le
@@ -717,7 +721,7 @@ theorem alphaLoop_6_four_le : alphaLoop 6 4 ≤ 1745 := DeBruijn.alphaLoop_6_fou
 of Kille et al. have 2912. -/
 theorem alphaLoop_8_three_le : alphaLoop 8 3 ≤ 2908 := DeBruijn.alphaLoop_8_three_le
 
-/-! ## k = 4, three and four letters -/
+/-! ## k = 4, three to five letters -/
 
 /-- With self-loops kept, `B(4,3)` has independence number 30. Kille et al. found this value
 and the next with Gurobi. -/
@@ -725,6 +729,9 @@ theorem alphaLoop_4_three : alphaLoop 4 3 = 30 := DeBruijn.alphaLoop_4_three
 
 /-- With self-loops kept, `B(4,4)` has independence number 97. -/
 theorem alphaLoop_4_four : alphaLoop 4 4 = 97 := DeBruijn.alphaLoop_4_four
+
+/-- With self-loops kept, `B(4,5)` has independence number 236. -/
+theorem alphaLoop_4_five : alphaLoop 4 5 = 236 := DeBruijn.alphaLoop_4_five
 
 /-- With self-loops deleted, `B(4,3)` has independence number 31. -/
 theorem alpha_4_three : alpha 4 3 = 31 := DeBruijn.alpha_4_three

@@ -1,6 +1,6 @@
 module
 prelude
-public import DeBruijn.Cut.Orbits
+public import DeBruijn.Cut.Charges
 
 /-!
 # The checker for upper bounds
@@ -9,11 +9,9 @@ A closed walk through the overlaps has an even number of cut steps. So if an odd
 are marked, every cut *misses* a step: one that is marked and not cut, or cut and not marked. A step
 that enters a barred overlap counts as one more mark, and all barred overlaps count as one.
 
-Each orbit of words has two slots. The first gets the denominator for each of its words, and the
-weights of its unmarked steps; the second gets the weights of its marked steps. On average over a
-symmetric family of cuts, an orbit is cut some share of the time and not cut for the rest, so
+Each orbit of words is charged the denominator for each of its words, and the weights of its steps:
 
-    denominator · (size of the cut) + (sum of the weights) ≤ Σ over the orbits of the larger slot.
+    denominator · (size of the cut) + (sum of the weights) ≤ cost.
 -/
 
 @[expose] public noncomputable section
@@ -28,18 +26,8 @@ structure Walk where
   steps : Nat
 
 /-- Weighted walks for the sets with a given number of constant words. -/
-structure Certificate where
+structure Certificate extends Guide where
   denominator : Nat
-  /-- The number of orbits of words. -/
-  orbits : Nat
-  /-- A word of each orbit. This and the other lists are numbers with `bits` bits for each entry. -/
-  keys : Nat
-  bits : Nat
-  /-- The name of the pattern `w` is entry `w / rows + shifts[w % rows]` of `names`. This is only a
-  guide: a pattern that is not found there is charged in full. -/
-  names : Nat
-  rows : Nat
-  shifts : Nat
   walks : List Walk
 
 /-! ## Closed walks -/
@@ -93,10 +81,6 @@ private theorem barred_iff (hs : s ≤ q) {u : Nat} (hn : 0 < n) (hu : u < q ^ n
     exact ⟨Nat.mul_mod_right .., of_decide_eq_true ha⟩
   · rw [← digits_ofDigits (isWord_replicate (k := n) (Nat.lt_of_lt_of_le small hs)), constant,
       Nat.mul_div_cancel' (Nat.dvd_of_mod_eq_zero whole)]
-
-/-- The cut `x` misses the step, whose word is `w`. -/
-private def misses (k q : Nat) (x : WordSet) (step w : Nat) : Bool :=
-  (step % 2 == 1) ^^ x (digits q k w)
 
 /-- Whether a cut misses a step is a linear function of the step's ends. -/
 private theorem IsCut.exists_linear {x : WordSet} (h : IsCut n q (· < s) x) (hn : 0 < n)
@@ -158,71 +142,6 @@ private theorem IsCut.misses_one {x : WordSet} (h : IsCut n q (· < s) x) (hn : 
     · exact ih (by rwa [last, Bool.xor_false] at one)
     · exact Nat.le_add_left ..
 
-/-! ## Loads -/
-
-/-- The table with one load, for this step. -/
-def load (width orbits step : Nat) : Nat :=
-  Nat.shiftLeft 1 (width.mul (step.mod (Nat.mul 2 orbits)).succ)
-
-/-- The table with one load for the word `w`, if `name` is its name, and else one in slot 0. -/
-def charge (width orbits : Nat) (word : Nat → Nat) (w name : Nat) : Nat :=
-  ((force name word).beq w).rec 1 (load width orbits (Nat.mul 2 name))
-
-/-- Slot 0, and the larger slot of each orbit. -/
-def cost (width count table : Nat) : Nat :=
-  (slot width table 0).add <| rawSum count fun i =>
-    force (slot width table ((1 : Nat).add (Nat.mul 2 i))) fun a =>
-      a.add ((slot width table ((1 : Nat).add (Nat.mul 2 i).succ)).sub a)
-
-/-- What a load is worth in each slot: how many of the cuts miss such a step. -/
-private def missing (k q : Nat) (cuts : List WordSet) (keyAt : Nat → Nat) : Nat → Nat
-  | 0 => cuts.length
-  | i + 1 => sumOver cuts fun x => (misses k q x i (keyAt (i / 2))).toNat
-
-private theorem sumOver_misses (cuts : List WordSet) (step w : Nat) :
-    (sumOver cuts fun x => (misses k q x step w).toNat)
-      = if step % 2 = 0 then tally cuts (digits q k w)
-        else cuts.length - tally cuts (digits q k w) := by
-  obtain h | h := Nat.mod_two_eq_zero_or_one step <;> simp [misses, h, tally, sumOver_toNat_not]
-
-section
-variable {cuts : List WordSet} {width orbits : Nat} {keyAt word : Nat → Nat} (pos : 0 < orbits)
-  (same : ∀ name,
-    tally cuts (digits q k (word name)) = tally cuts (digits q k (keyAt (name % orbits))))
-include pos same
-
-private theorem worth_load (step : Nat) :
-    Worth width (1 + 2 * orbits) (missing k q cuts keyAt) (load width orbits step) 1
-      (sumOver cuts fun x => (misses k q x step (word (step / 2))).toNat) := by
-  have fits := Nat.mod_lt step (Nat.mul_pos Nat.two_pos pos)
-  refine (Worth.unit (i := step % (2 * orbits) + 1) (by omega)).mono (Nat.le_of_eq ?_)
-  simp only [missing, sumOver_misses, same, Nat.mod_mul_right_mod, Nat.mod_mul_right_div_self]
-
-private theorem worth_charge (w name : Nat) :
-    Worth width (1 + 2 * orbits) (missing k q cuts keyAt) (charge width orbits word w name) 1
-      (tally cuts (digits q k w)) := by
-  rw [charge, force_eq]
-  cases found : Nat.beq (word name) w
-  · exact (Worth.unit (i := 0) (by omega)).mono (sumOver_toNat_le ..)
-  · exact (worth_load pos same _).mono (by simp [sumOver_misses, Nat.eq_of_beq_eq_true found])
-
-end
-
-private theorem worth_le_cost (cuts : List WordSet) (width count table : Nat) (keyAt : Nat → Nat) :
-    (sumBelow (1 + 2 * count) fun i => slot width table i * missing k q cuts keyAt i)
-      ≤ cost width count table * cuts.length := by
-  simp only [cost, rawSum_eq, force_eq, Nat.add_eq, Nat.mul_eq, Nat.sub_eq]
-  rw [sumBelow_add, sumBelow_mul, Nat.add_mul, ← sumOver_mul_right]
-  refine Nat.add_le_add (Nat.le_refl _) (sumOver_le_sumOver fun i _ => ?_)
-  have shares : missing k q cuts keyAt (1 + 2 * i) + missing k q cuts keyAt (1 + (2 * i + 1))
-      = cuts.length := by
-    have half (a : Nat) : (2 * a + 1) / 2 = a := by omega
-    simpa [Nat.add_comm 1, missing, sumOver_misses, half, tally] using
-      Nat.add_sub_cancel' (sumOver_toNat_le cuts fun x => x (digits q k (keyAt i)))
-  rw [← shares, Nat.mul_add]
-  exact Nat.add_le_add (Nat.mul_le_mul_right _ (Nat.le_add_right ..))
-    (Nat.mul_le_mul_right _ (by simp only [Nat.succ_eq_add_one]; omega))
-
 /-! ## The checker -/
 
 /-- The sum of `f` over the walks. -/
@@ -244,13 +163,12 @@ def check (k q s bound : Nat) (c : Certificate) : Bool :=
   let mass := q ^ k * c.denominator + sumWalks c.walks fun weight length _ => length.mul weight
   force mass.log2.succ fun width =>
   let word := wordOf k q s swaps orbits (slot bits keys)
-  let nameOf (w : Nat) := slot bits names ((w.div rows).add (slot bits shifts (w.mod rows)))
   let faults := sumWalks c.walks fun _ length steps =>
     (foldSteps .xor (fun step => ends q s overlaps ones (step.mod 2) (force (step.div 2) word))
       bits length steps).xor 1
-  force (sumPatterns q s (fun w => charge width orbits word w (nameOf w)) k 1 0 s 0 * c.denominator
-    + sumWalks c.walks fun weight length steps =>
-      (foldSteps .add (load width orbits) bits length steps).mul weight) fun table =>
+  let put w := charge width orbits word (nameOf bits names rows shifts w) 0 w
+  force (sumPatterns q s put k 1 0 s 0 * c.denominator + sumWalks c.walks fun weight length steps =>
+    (foldSteps .add (load width orbits) bits length steps).mul weight) fun table =>
   2 ≤ k && 0 < q && 0 < orbits && faults == 0 && cost width orbits table + 2 * s * c.denominator
     < (2 * (bound + 1) + q * s) * c.denominator + sumWalks c.walks fun weight _ _ => weight
 
@@ -269,15 +187,16 @@ theorem length_le_of_check {c : Certificate} {J : List (List Nat)} (hJ : IsIndep
   generalize wordOf (n + 1) q s _ _ _ = word at same faults enough
   generalize slot c.bits c.keys = keyAt at same
   generalize fits : Nat.succ (Nat.log2 _) = width at enough
-  have words (nameOf : Nat → Nat) : Worth width (1 + 2 * c.orbits) (missing (n + 1) q cuts keyAt)
-      (sumPatterns q s (fun w => charge width c.orbits word w (nameOf w)) (n + 1) 1 0 s 0)
+  generalize nameOf c.bits c.names c.rows c.shifts = name at enough
+  have words : Worth width (1 + 2 * c.orbits) (missing (n + 1) q cuts keyAt)
+      (sumPatterns q s (fun w => charge width c.orbits word (name w) 0 w) (n + 1) 1 0 s 0)
       (q ^ (n + 1)) (cuts.length * card (n + 1) q x) := by
-    refine .mono (swappable.sumPatterns fun w hw => ?_) (Nat.le_of_eq ?_)
-    · exact (worth_charge pos same _ _).mono (by simp [digits_ofDigits hw])
+    refine ((swappable.sumPatterns (m := 1) fun w hw => ?_).heavier (by simp)).mono
+      (Nat.le_of_eq ?_)
+    · exact (worth_charge pos same _ Nat.two_pos _).mono
+        (by simp [sumOver_misses, digits_ofDigits hw])
     · rw [← sumOver_const]
       exact (sumOver_congr fun y hy => (family y hy).2.symm).trans (sumOver_comm ..)
-  specialize words fun w =>
-    slot c.bits c.names ((w.div c.rows).add (slot c.bits c.shifts (w.mod c.rows)))
   have walks (walk : Walk) (mem : walk ∈ c.walks) :
       Worth width (1 + 2 * c.orbits) (missing (n + 1) q cuts keyAt)
         (foldSteps .add (load width c.orbits) c.bits walk.length walk.steps)
@@ -311,9 +230,7 @@ def UpTo (k q t bound : Nat) : Prop :=
 theorem alphaLoop_le_of_check (c : Certificate) (h : check k q 0 bound c = true) :
     alphaLoop k q ≤ bound := by
   obtain ⟨J, hJ, size⟩ := exists_length_eq_alphaLoop k q
-  have none : constantCount k q J = 0 := sumOver_eq_zero fun a _ => by
-    simpa using fun mem => hJ.2.2 _ mem _ mem (edge_self_iff.2 (isConstant_replicate k a))
-  exact size ▸ length_le_of_check hJ.isIndependent (none ▸ h)
+  exact size ▸ length_le_of_check hJ.isIndependent (constantCount_eq_zero hJ ▸ h)
 
 theorem UpTo.zero {b : Nat} (h : alphaLoop k q ≤ b) (le : 0 < k ∧ b ≤ bound) :
     UpTo k q 0 bound := by

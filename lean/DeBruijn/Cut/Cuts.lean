@@ -30,6 +30,13 @@ def IsCut (n q : Nat) (letters : Nat → Bool) (x : WordSet) : Prop :=
 def constantCount (k q : Nat) (J : List (List Nat)) : Nat :=
   sumBelow q fun a => (decide (List.replicate k a ∈ J)).toNat
 
+theorem replicate_not_mem {k : Nat} (hJ : IsLoopIndependent k q J) (a : Nat) :
+    List.replicate k a ∉ J :=
+  fun mem => hJ.2.2 _ mem _ mem (edge_self_iff.2 (isConstant_replicate k a))
+
+theorem constantCount_eq_zero {k : Nat} (hJ : IsLoopIndependent k q J) : constantCount k q J = 0 :=
+  sumOver_eq_zero fun a _ => by simpa using replicate_not_mem hJ a
+
 private theorem constantCount_le_card (hn : 0 < n) (hJ : IsIndependent (n + 1) q J) {S : WordSet}
     (h : ∀ a, List.replicate (n + 1) a ∈ J → S (List.replicate n a)) :
     constantCount (n + 1) q J ≤ card n q S := by

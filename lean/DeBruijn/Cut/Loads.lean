@@ -74,6 +74,9 @@ theorem Worth.unit {i : Nat} (hi : i < slots) :
 theorem Worth.mono (h : Worth width slots Y P m v) (le : v' ≤ v) : Worth width slots Y P m v' :=
   fun fits => (h fits).imp_right (Nat.le_trans le)
 
+theorem Worth.heavier (h : Worth width slots Y P m v) (le : m ≤ m') : Worth width slots Y P m' v :=
+  fun fits => (h (by omega)).imp_left fun small i => Nat.le_trans (small i) le
+
 theorem Worth.add (h : Worth width slots Y P m v) (h' : Worth width slots Y Q m' v') :
     Worth width slots Y (P + Q) (m + m') (v + v') := fun fits => by
   obtain ⟨small, worth⟩ := h (by omega)

@@ -58,20 +58,22 @@ theorem dropLast_digits (k w : Nat) : (digits q (k + 1) w).dropLast = digits q k
   | zero => rfl
   | succ k ih => exact congrArg (w % q :: ·) (ih (w / q))
 
+theorem ofDigits_append (u v : List Nat) :
+    ofDigits q (u ++ v) = ofDigits q u + q ^ u.length * ofDigits q v := by
+  induction u <;> simp [ofDigits, Nat.pow_succ', Nat.mul_add, Nat.mul_assoc, Nat.add_assoc, *]
+
 /-- The word read backwards. -/
 def backwards (q k : Nat) : Nat → Nat :=
   k.rec (fun _ => 0) fun r rest w => (force (w.div q) rest).add ((q.pow r).mul (w.mod q))
 
 private theorem digits_backwards (hq : 0 < q) (k w : Nat) :
     digits q k (backwards q k w) = (digits q k w).reverse := by
-  have concat (u : List Nat) (a : Nat) :
-      ofDigits q (u ++ [a]) = ofDigits q u + q ^ u.length * a := by
-    induction u <;> simp [ofDigits, Nat.pow_succ', Nat.mul_add, Nat.mul_assoc, Nat.add_assoc, *]
   have value : backwards q k w = ofDigits q (digits q k w).reverse := by
     induction k generalizing w with
     | zero => rfl
     | succ k ih =>
-      rw [digits, List.reverse_cons, concat, ← ih, List.length_reverse, (isWord_digits hq ..).1]
+      rw [digits, List.reverse_cons, ofDigits_append, ← ih, List.length_reverse,
+        (isWord_digits hq ..).1]
       rfl
   exact value ▸ digits_ofDigits (by simpa [IsWord] using isWord_digits hq k w)
 
@@ -83,7 +85,7 @@ def swaps (q s n : Nat) : (code letter : Nat) → Nat :=
     force (code.mod q) fun a => force ((code.div q).mod q) fun b =>
       force (bif s.ble a == s.ble b then swap a b c else c) (force (code.div (q.mul q)) rest)
 
-private theorem Swappable.swaps (h : Swappable q s 0 s X) (hq : 0 < q) (n code : Nat) :
+theorem Swappable.swaps (h : Swappable q s 0 s X) (hq : 0 < q) (n code : Nat) :
     (∀ c < q, swaps q s n code c < q) ∧ ∀ w, X (w.map (swaps q s n code)) = X w := by
   induction n generalizing code with
   | zero => exact ⟨fun _ => id, fun w => congrArg X (List.map_id w)⟩
@@ -108,7 +110,7 @@ private theorem Swappable.swaps (h : Swappable q s 0 s X) (hq : 0 < q) (n code :
 def renamed (q : Nat) (f : Nat → Nat) (k : Nat) : Nat → Nat :=
   k.rec (fun _ => 0) fun _ rest w => (force (w.mod q) f).add (q.mul (force (w.div q) rest))
 
-private theorem digits_renamed (hq : 0 < q) {f : Nat → Nat} (small : ∀ c < q, f c < q) (k w : Nat) :
+theorem digits_renamed (hq : 0 < q) {f : Nat → Nat} (small : ∀ c < q, f c < q) (k w : Nat) :
     digits q k (renamed q f k w) = (digits q k w).map f := by
   induction k generalizing w with
   | zero => rfl
@@ -169,14 +171,16 @@ def sumPatterns (q s : Nat) (f : Nat → Nat) (k : Nat) : (place i j start : Nat
     rawSum q fun a => withName s i j a fun b i j =>
       force (start.add (place.mul b)) (rest (place.mul q) i j)
 
-theorem Swappable.sumPatterns {width slots place start : Nat} {Y f : Nat → Nat}
+theorem Swappable.sumPatterns {width slots place start m : Nat} {Y f : Nat → Nat}
     (h : Swappable q s i j X)
-    (each : ∀ w, IsWord k q w → Worth width slots Y (f (start + place * ofDigits q w)) 1 (X w)) :
-    Worth width slots Y (sumPatterns q s f k place i j start) (q ^ k) (sumOver (words k q) X) := by
+    (each : ∀ w, IsWord k q w → Worth width slots Y (f (start + place * ofDigits q w)) m (X w)) :
+    Worth width slots Y (sumPatterns q s f k place i j start) (q ^ k * m)
+      (sumOver (words k q) X) := by
   induction k generalizing X place i j start with
-  | zero => exact each [] ⟨rfl, nofun⟩
+  | zero => exact (each [] ⟨rfl, nofun⟩).heavier (by simp)
   | succ k ih =>
-    rw [sumOver_words_succ, show q ^ (k + 1) = sumBelow q fun _ => q ^ k by simp [Nat.pow_succ'],
+    rw [sumOver_words_succ,
+      show q ^ (k + 1) * m = sumBelow q fun _ => q ^ k * m by simp [Nat.pow_succ', Nat.mul_assoc],
       show Walks.sumPatterns q s f (k + 1) place i j start = _ from rawSum_eq ..]
     refine Worth.sum fun a ha => ?_
     obtain ⟨b, i', j', eq, hb, next, swapped⟩ := h.withName (List.mem_range.1 ha)

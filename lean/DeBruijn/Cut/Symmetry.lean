@@ -53,7 +53,11 @@ theorem sumOver_map_swap (ha : a < q) (hb : b < q) (f : List Nat → Nat) :
     (sumOver (words n q) fun w => f (w.map (swap a b))) = sumOver (words n q) f :=
   sumOver_involution (nodup_words n q) _ map_swap_swap (by simp [isWord_map_swap ha hb]) f
 
-private theorem isWord_reverse : IsWord n q w.reverse ↔ IsWord n q w := by simp [IsWord]
+theorem isWord_reverse : IsWord n q w.reverse ↔ IsWord n q w := by simp [IsWord]
+
+theorem sumOver_reverse (f : List Nat → Nat) :
+    (sumOver (words n q) fun w => f w.reverse) = sumOver (words n q) f :=
+  sumOver_involution (nodup_words ..) _ List.reverse_reverse (by simp [isWord_reverse]) f
 
 /-- `x` is a cut of `size` words. -/
 private def IsCutOf (n q : Nat) (letters : Nat → Bool) (size : Nat) (x : WordSet) : Prop :=
@@ -80,8 +84,7 @@ private theorem IsCutOf.reverse {size : Nat} (h : IsCutOf n q letters size x) :
   refine ⟨⟨fun u => !entering u.reverse, fun u => !leaving u.reverse,
     fun u h => by simp [barred _ ((same u).2 h)],
     fun u h => by simp [free _ (mt (same u).1 h)], fun w => ?_⟩,
-    sumOver_involution (nodup_words ..) _ List.reverse_reverse (by simp [isWord_reverse])
-      fun w => (x w).toNat⟩
+    sumOver_reverse fun w => (x w).toNat⟩
   simp only [cut, isWord_reverse, List.dropLast_reverse, List.tail_reverse]
   cases leaving w.tail.reverse <;> cases entering w.dropLast.reverse <;> rfl
 
@@ -142,6 +145,23 @@ def tally (cuts : List WordSet) (w : List Nat) : Nat := sumOver cuts fun x => (x
 def Swappable (q s i j : Nat) (X : List Nat → Nat) : Prop :=
   s ≤ j ∧ ∀ a b, b ≤ a → a < q → (i ≤ b ∧ a < s) ∨ j ≤ b → ∀ w, X (w.map (swap a b)) = X w
 
+/-- If the symmetries keep a property of sets of words, they keep the tally of all such sets. -/
+theorem exists_family {P : WordSet → Prop} (h : P x) (within : ∀ x, P x → ∀ w, x w → IsWord n q w)
+    (swapped : ∀ a b x, a < q → b < q → (a < s ↔ b < s) → P x → P fun w => x (w.map (swap a b)))
+    (reversed : ∀ x, P x → P fun w => x w.reverse) :
+    ∃ cuts, cuts ≠ [] ∧ (∀ y ∈ cuts, P y)
+      ∧ Swappable q s 0 s (tally cuts) ∧ ∀ w, tally cuts w.reverse = tally cuts w := by
+  obtain ⟨cuts, nodup, mem⟩ := exists_list (words n q) P fun y hy w hw =>
+    mem_words.2 (within y hy w hw)
+  refine ⟨cuts, List.ne_nil_of_mem ((mem x).2 h), fun y => (mem y).1,
+    ⟨Nat.le_refl s, fun a b le ha block w => ?_⟩, fun w => ?_⟩
+  · exact sumOver_involution nodup (fun y w => y (w.map (swap a b)))
+      (fun y => by simp only [map_swap_swap])
+      (fun y hy => (mem _).2 (swapped a b y ha (by omega) (by omega) ((mem y).1 hy)))
+      fun y => (y w).toNat
+  · exact sumOver_involution nodup (fun y w => y w.reverse) (by simp)
+      (fun y hy => (mem _).2 (reversed y ((mem y).1 hy))) fun y => (y w).toNat
+
 /-- A cut may be replaced by a family of cuts of its size that has every symmetry. -/
 theorem IsCut.exists_family (h : IsCut n q letters x) (small : ∀ a, letters a → a < q)
     (hs : (sumBelow q fun a => (letters a).toNat) = s) :
@@ -152,17 +172,10 @@ theorem IsCut.exists_family (h : IsCut n q letters x) (small : ∀ a, letters a 
   rw [hs] at hy few
   rw [show (fun c => if c < q then decide (c < s) else letters c) = fun c => decide (c < s) from
     funext fun c => by grind] at hy
-  obtain ⟨cuts, nodup, mem⟩ := exists_list (words (n + 1) q)
-    (IsCutOf n q (· < s) (card (n + 1) q x)) fun y ⟨⟨_, _, _, _, cut⟩, _⟩ w hw => by
-      rw [cut, Bool.and_eq_true] at hw
-      exact mem_words.2 (of_decide_eq_true hw.1)
-  refine ⟨cuts, List.ne_nil_of_mem ((mem y).2 hy), fun y => (mem y).1,
-    ⟨Nat.le_refl s, fun a b le ha block w => ?_⟩, fun w => ?_⟩
-  · refine sumOver_involution nodup (fun y w => y (w.map (swap a b)))
-      (fun y => by simp only [map_swap_swap]) (fun y hy => (mem _).2 ?_) fun y => (y w).toNat
-    simpa only [swap_lt_iff (show a < s ↔ b < s by omega)] using
-      ((mem y).1 hy).swap ha (Nat.lt_of_le_of_lt le ha)
-  · exact sumOver_involution nodup (fun y w => y w.reverse) (by simp)
-      (fun y hy => (mem _).2 ((mem y).1 hy).reverse) fun y => (y w).toNat
+  refine Walks.exists_family (n := n + 1) (P := IsCutOf n q (· < s) (card (n + 1) q x)) hy
+    (fun y ⟨⟨_, _, _, _, cut⟩, _⟩ w hw => ?_) (fun a b y ha hb kind hy => ?_) fun _ => .reverse
+  · rw [cut, Bool.and_eq_true] at hw
+    exact of_decide_eq_true hw.1
+  · simpa only [swap_lt_iff kind] using hy.swap ha hb
 
 end DeBruijn.Walks

@@ -17,7 +17,8 @@ from numpy.typing import NDArray
 
 from debruijn.finder.odd_walks import OddWalks, Steps, rotations
 from debruijn.maths.colourings import ones
-from debruijn.maths.walks import Case, Walk, orbits
+from debruijn.maths.walks import Case, Walk
+from debruijn.maths.word_orbits import orbits
 
 _WAIT_SECONDS = 0.1
 _IDLE_ROUNDS = 8

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from debruijn.maths.colourings import ones
-from debruijn.maths.walks import Indices, orbits
+from debruijn.maths.word_orbits import Indices, orbits
 
 Steps = tuple[int, ...]
 Distances = NDArray[np.float32]

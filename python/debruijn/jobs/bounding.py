@@ -15,7 +15,8 @@ from debruijn.jobs.verifying import require_valid
 from debruijn.known.bounds import Known
 from debruijn.known.claims import bound_claim
 from debruijn.known.index import read_known
-from debruijn.maths.walks import BoundCertificate, orbits
+from debruijn.maths.walks import BoundCertificate
+from debruijn.maths.word_orbits import orbits
 from debruijn.progress import Progress, every_few_seconds, silent
 from debruijn.project import find_project
 
@@ -68,11 +69,11 @@ def bound(
     finally:
         for programme in programmes:
             programme.close()
-    certificate = BoundCertificate(k, q, tuple(simplified(p.best) for p in programmes))
+    cases = tuple(simplified(programme.best) for programme in programmes)
+    certificate = BoundCertificate(k, q, cases)
     require_valid(certificate, "HiGHS")
-    destination.write(
-        [write_bound(certificate, f"found by: debruijn bound {k} {q}" + " --loops" * loops)]
-    )
+    origin = f"found by: debruijn bound {k} {q}{' --loops' * loops}"
+    destination.write([write_bound(cases, origin)])
 
     value, proved = certificate.bound, bound_claim(certificate, known).facts[-1].value
     lines = [f"Wrote {destination}: {number} ≤ {value}, verified."]

@@ -16,7 +16,8 @@ from debruijn.known.index import read_known
 from debruijn.maths.colourings import ColouringCertificate
 from debruijn.maths.markers import MarkerCertificate
 from debruijn.maths.tables import FibreTable
-from debruijn.maths.walks import BoundCertificate, orbits
+from debruijn.maths.walks import BoundCertificate, Case
+from debruijn.maths.word_orbits import orbits
 from debruijn.progress import Progress, silent
 from debruijn.project import Project, find_project
 from debruijn.render.lean import render_alone, render_with_bound
@@ -113,8 +114,12 @@ def _require_within_limits(certificate: Certificate, source: str) -> None:
     if isinstance(certificate, FibreTable) and certificate.q > MAX_PROVED_Q:
         raise InputError(f"`prove` takes q up to {MAX_PROVED_Q}, not {certificate.q}", source)
     for case in certificate.cases if isinstance(certificate, BoundCertificate) else ():
-        count = len(orbits(case.k, case.q, case.constants).keys)
-        steps = sum(len(walk.marked) + len(walk.others) for walk in case.walks)
+        if isinstance(case, Case):
+            count = len(orbits(case.k, case.q, case.constants).keys)
+            steps = sum(len(walk.marked) + len(walk.others) for walk in case.walks)
+        else:
+            pairs = orbits(2 * case.k - 2, case.q, 0)
+            count, steps = len(pairs.keys), 2 * len(pairs.of_word)
         if (steps + count) * count > MAX_PROVED_LOADS:
             cause = f"`prove` takes (steps + orbits) × orbits up to {MAX_PROVED_LOADS:,}"
             raise InputError(f"{cause}, and a case has {steps} steps and {count} orbits", source)

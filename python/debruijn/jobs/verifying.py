@@ -65,7 +65,7 @@ class Verdict:
             return f"k={self.k}, an independent set of {self.size} binary words"
         if self.kind == "bound":
             number = "α_loop" if self.loops else "α"
-            return f"walks for {number}({self.k},{self.q}) ≤ {self.upper_bound}"
+            return f"the bound {number}({self.k},{self.q}) ≤ {self.upper_bound}"
         if self.size is not None:
             text = f"k={self.k}, q={self.q}, an independent set of {self.size} words"
             if self.repeats:

@@ -34,13 +34,13 @@ class Claim:
         return Fraction(self.fact.value, self.fact.q**self.fact.k)
 
     @property
-    def by_walks(self) -> bool:
+    def by_bound_file(self) -> bool:
         return self.upper is not None and f"{LIBRARY}.Bounds" in self.upper.imports
 
     @property
     def lower(self) -> Fact:
         """What the set alone gives. It keeps its name when a bound file comes to meet it."""
-        return replace(self.fact, side="lower") if self.by_walks else self.fact
+        return replace(self.fact, side="lower") if self.by_bound_file else self.fact
 
 
 def claim(colouring: ColouringCertificate, known: Known, *, loops: bool) -> Claim:
@@ -58,16 +58,16 @@ def claim(colouring: ColouringCertificate, known: Known, *, loops: bool) -> Clai
 
 def library_claims(colouring: ColouringCertificate, known: Known) -> list[Claim]:
     """In the library a file speaks of α if it has constant words, and else of α_loop. It speaks of
-    both only where walks show that constant words gain nothing."""
+    both only where a bound file shows that constant words gain nothing."""
     on_alpha = claim(colouring, known, loops=False)
     if colouring.constants:
         return [on_alpha]
-    return [claim(colouring, known, loops=True), *[on_alpha] * on_alpha.by_walks]
+    return [claim(colouring, known, loops=True), *[on_alpha] * on_alpha.by_bound_file]
 
 
 @dataclass(frozen=True)
 class BoundClaim:
-    """What weighted walks prove."""
+    """What a bound file proves."""
 
     without_constants: Bound
     """The bound on α_loop: that of the first case, or a general theorem that is better."""

@@ -9,17 +9,14 @@ the first s letters are *barred*: they count as one overlap, and entering it cou
 from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property
 from math import floor
 from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
 from debruijn.maths.colourings import ones
 from debruijn.maths.faults import Fault
-
-Indices = NDArray[np.int64]
+from debruijn.maths.squares import SquaresCase
+from debruijn.maths.word_orbits import orbits
 
 
 class Walk(NamedTuple):
@@ -29,39 +26,6 @@ class Walk(NamedTuple):
     marked: tuple[int, ...]
     others: tuple[int, ...]
     line: int | None = None
-
-
-class Orbits(NamedTuple):
-    """The orbits of words under reversal, and renaming that keeps the first s letters together."""
-
-    keys: Indices
-    """A word of each, ascending."""
-    of_word: Indices
-    sizes: Indices
-    patterns: Indices
-    """Of each word. A key is the smaller pattern of a word and its reverse."""
-
-
-@lru_cache(maxsize=4)
-def orbits(k: int, q: int, s: int) -> Orbits:
-    letters = [np.arange(q**k) // q**place % q for place in range(k)]
-    patterns = _patterns(letters, q, s)
-    keys = np.minimum(patterns, _patterns(letters[::-1], q, s))
-    return Orbits(*np.unique(keys, return_inverse=True, return_counts=True), patterns)
-
-
-def _patterns(letters: list[Indices], q: int, s: int) -> Indices:
-    """The letters of each word, renamed in the order in which they first occur."""
-    low, high = np.zeros_like(letters[0]), np.full_like(letters[0], s)
-    names: list[Indices] = []
-    for letter in letters:
-        name = np.where(letter < s, low, high)
-        for earlier, its_name in zip(letters, names, strict=False):
-            np.copyto(name, its_name, where=earlier == letter)
-        low += (letter < s) & (name == low)
-        high += (letter >= s) & (name == high)
-        names.append(name)
-    return q ** np.arange(len(names)) @ np.array(names)
 
 
 @dataclass(frozen=True)
@@ -108,8 +72,8 @@ class Case:
 class BoundCertificate:
     k: int
     q: int
-    cases: tuple[Case, ...]
-    """One for α_loop. For α, one for each number of constant words from 0 to q."""
+    cases: tuple[Case | SquaresCase, ...]
+    """For α, one for each number of constant words from 0 to q. For α_loop, only the first."""
     claimed_bound: int | None = None
     line: int | None = None
     """Where the claim stands in the file."""
@@ -120,15 +84,15 @@ class BoundCertificate:
 
     @property
     def bound(self) -> int:
-        """What the file claims, or else what its walks give."""
+        """What the file claims, or else what its weights give."""
         if self.claimed_bound is None:
             return max(case.bound for case in self.cases)
         return self.claimed_bound
 
     def find_fault(self) -> Fault | None:
         for case in self.cases:
-            if fault := case.find_fault():
+            if isinstance(case, Case) and (fault := case.find_fault()):
                 return fault
         if (given := max(case.bound for case in self.cases)) > self.bound:
-            return Fault(f"bound is {self.bound}, but the walks give only {given}", self.line)
+            return Fault(f"bound is {self.bound}, but the weights give only {given}", self.line)
         return None

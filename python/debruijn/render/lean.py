@@ -18,11 +18,11 @@ from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.necklaces import is_prime, necklace_bound
 from debruijn.maths.tables import FibreTable
 from debruijn.maths.walks import BoundCertificate
-from debruijn.render.packed_walks import packed
+from debruijn.render.packed_bounds import packed
 
 _TITLES = {
     "Markers": "Odd lengths",
-    "Bounds": "Upper bounds from closed walks",
+    "Bounds": "Upper bounds from closed walks and squares",
     "Colourings": "Colourings of the overlaps",
     "Tables": "Fibre tables, for length four",
     "Multipliers": "The upper bound for length four",
@@ -155,9 +155,10 @@ def _colouring(
 def _bound(certificate: BoundCertificate, known: Known) -> Section:
     k, q, claim = certificate.k, certificate.q, bound_claim(certificate, known)
     name = f"K{k}Q{q}{'Loop' if certificate.loops else ''}"
-    used = certificate.cases[0 if claim.on_alpha_loop else 1 :]
-    body = _render("bound", name=name, k=k, q=q, claim=claim, cases=map(packed, used))
-    imports = ("DeBruijn.Checker.Walks", *claim.without_constants.imports)
+    cases = [packed(case) for case in certificate.cases[0 if claim.on_alpha_loop else 1 :]]
+    body = _render("bound", name=name, k=k, q=q, claim=claim, cases=cases)
+    checkers = (f"DeBruijn.Checker.{case.checker}" for case in cases)
+    imports = (*checkers, *claim.without_constants.imports)
     return Section("Bounds", f"Bound{name}", imports, body)
 
 
@@ -209,6 +210,7 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.filters["hex"] = hex
+    environment.filters["literal"] = lambda n: f"nat_lit {hex(n) if n >> 32 else n}"
     environment.filters["chunks"] = _chunks
     environment.filters["fraction"] = lambda value: f"{value.numerator} / {value.denominator}"
     return environment

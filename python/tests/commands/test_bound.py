@@ -3,7 +3,7 @@
 import json
 import re
 import signal
-from itertools import count
+from itertools import count, permutations
 from pathlib import Path
 from unittest import mock
 
@@ -53,11 +53,46 @@ def test_each_case_is_a_true_bound_at_every_moment(k, q):
             assert programme.best.value >= largest
 
 
+def test_the_shipped_squares_by_another_route():
+    """Every image of every square is expanded, and nothing is summed by orbits."""
+    (case,) = json.loads(certificate("k4-q5-loops-bound.json"))["cases"]
+    overlaps = oracles.words(3, 5)
+    form = sum(weight * np.outer(b, b) for weight, b in case["squares"])
+    images = [
+        [overlaps.index(tuple(names[a] for a in u[::way])) for u in overlaps]
+        for names in permutations(range(5))
+        for way in (1, -1)
+    ]
+    edges = np.array([[u[1:] == v[:-1] for v in overlaps] for u in overlaps], np.int64)
+    unit = case["denominator"] * len(images)
+    slopes = unit * (edges + edges.T) - sum(form[np.ix_(image, image)] for image in images)
+    start = len(images) * sum(weight * (sum(b) ** 2 // 2) for weight, b in case["squares"])
+    assert (start + slopes[slopes > 0].sum()) // (4 * unit) == 236
+    assert reaches(CERTIFICATES / "k4-q5-loops-bound.json") == 236
+
+
+@pytest.mark.parametrize(
+    ("k", "change", "cause"),
+    [
+        (2, {"squares": [[1, [1, -1, 0]]]}, "must have 2 entries, not 3"),
+        (2, {"squares": [[-1, [1, -1]]]}, "a weight must be"),
+        (2, {"squares": [[1, [1, -0.5]]]}, "an entry must be"),
+        (2, {"walks": []}, "squares can only take the place of the walks"),
+        (10, {}, "at most 256 overlaps, not 512"),
+    ],
+)
+def test_damaged_squares(k, change, cause):
+    case = {"constants": 0, "denominator": 1, "squares": [], **change}
+    stored = {"version": 1, "k": k, "q": 2, "loops": True, "cases": [case]}
+    result = run("verify", write("b.json", json.dumps(stored)))
+    assert (result.exit_code, cause in result.stderr) == (2, True)
+
+
 def test_it_ends_by_itself_above_the_best_set():
     result = run("bound", 4, 5, "--loops", "-o", "b.json")
     assert (result.exit_code, reaches("b.json")) == (0, 243)
     assert "The best known set has 236 words. No walks give less." in result.stdout
-    assert "The library already proves α_loop(4,5) ≤ 237." in result.stdout
+    assert "The library already proves α_loop(4,5) ≤ 236." in result.stdout
 
 
 def test_a_bound_that_beats_the_library_says_so_and_is_shown_falling():
@@ -117,7 +152,7 @@ def test_a_file_is_replaced_only_by_force_and_the_output_can_be_piped():
     assert (run("bound", 3, 2, "-o", kept).exit_code, kept.read_text()) == (2, "mine")
     assert (run("bound", 3, 2, "-o", kept, "--force").exit_code, reaches(kept)) == (0, 3)
     piped = run("verify", "-", stdin=run("bound", 3, 2, "--loops", "-o", "-").stdout)
-    assert "walks for α_loop(3,2) ≤ 2" in piped.stdout
+    assert "the bound α_loop(3,2) ≤ 2" in piped.stdout
 
 
 def test_the_manuals_file_is_read_and_needs_no_claim():
@@ -142,7 +177,7 @@ def test_the_manuals_file_is_read_and_needs_no_claim():
         ("[72, [0], []]", "[72, [0]]", 2, "must have 3 entries"),
         ("[72, [0], []]", "[72, [1], []]", 1, "the walk is not closed"),
         ("[72, [0], []]", "[72, [], [0]]", 1, "an even number of marks"),
-        ('"bound": 31', '"bound": 30', 1, "bound is 30, but the walks give only 31"),
+        ('"bound": 31', '"bound": 30', 1, "bound is 30, but the weights give only 31"),
     ],
 )
 def test_damage_is_named_with_its_line(old, new, status, cause):

@@ -91,6 +91,13 @@ def test_when_time_runs_out_it_keeps_the_best_and_says_how_far_it_is(k, q):
     assert f"{upper - size} below the upper bound of {upper}" in result["message"]
 
 
+@pytest.fixture
+def open_at_five_letters(copy):
+    """A library that knows only 236 ≤ α_loop(4,5) ≤ 237."""
+    Path("generated/DeBruijn/Certificates/Bounds.lean").unlink()
+
+
+@pytest.mark.usefixtures("open_at_five_letters")
 def test_it_ends_by_itself_when_it_has_stopped_gaining():
     status, result = run_json("search", 4, "-q", 5, "--loops", "-o", "found")
     assert (status, result["outcome"], result["beats_library"]) == (0, "stalled", False)
@@ -102,6 +109,7 @@ def test_it_ends_by_itself_when_it_has_stopped_gaining():
     ("limit", "outcome"),
     [({}, "stalled"), ({"time_limit": 1}, "timeout"), ({"target": 237}, "timeout")],
 )
+@pytest.mark.usefixtures("open_at_five_letters")
 def test_a_limit_that_is_given_outlasts_the_patience(limit, outcome, monkeypatch):
     monkeypatch.setattr("debruijn.finder.annealing._IDLE_WORK", 0)
     monkeypatch.setattr("debruijn.finder.annealing._IDLE_ROUNDS", 1)
@@ -142,6 +150,7 @@ def test_a_set_is_announced_until_the_library_has_it(copy):
     assert "already proves α_loop(6,5) ≥ 6628." in result["message"]
 
 
+@pytest.mark.usefixtures("open_at_five_letters")
 def test_a_missed_target_is_a_no_that_still_keeps_the_best():
     result = run(
         "search", 4, "-q", 5, "--loops", "--target", 237, "--time-limit", 0.1, "-o", "found"

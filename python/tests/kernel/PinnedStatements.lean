@@ -151,6 +151,7 @@ example : alphaLoop 6 4 ≤ 1745 := alphaLoop_6_four_le
 example : alphaLoop 8 3 ≤ 2908 := alphaLoop_8_three_le
 example : alpha 4 3 ≤ 31 ∧ alpha 4 4 ≤ 97 ∧ alpha 6 3 ≤ 309 :=
   ⟨alpha_4_three_le, alpha_4_four_le, alpha_6_three_le⟩
+example : alphaLoop 4 5 = 236 ∧ alphaLoop 4 5 ≤ 236 := ⟨alphaLoop_4_five, alphaLoop_4_five_le⟩
 example : 308 ≤ alphaLoop 6 3 := le_alphaLoop_6_three
 
 /-! ## The constants `λ_m` -/

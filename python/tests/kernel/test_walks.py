@@ -11,9 +11,10 @@ import pytest
 import debruijn
 from debruijn.formats.certificates import read_certificate
 from debruijn.known.bounds import Known
+from debruijn.maths.squares import Square, SquaresCase
 from debruijn.maths.walks import BoundCertificate, Case, Walk
 from debruijn.render import lean
-from debruijn.render.packed_walks import packed
+from debruijn.render.packed_bounds import packed
 from support import CERTIFICATES, run, run_json, write
 
 pytestmark = pytest.mark.lean
@@ -37,7 +38,7 @@ def test_the_equality_rests_on_the_users_bound_and_not_on_ours(monkeypatch):
     stored = json.loads(Path("b.json").read_bytes())
     del stored["cases"][0]["walks"][::2]
     write("b.json", json.dumps(stored))
-    assert "the walks give only" in run(*arguments, "--force").stderr
+    assert "the weights give only" in run(*arguments, "--force").stderr
     monkeypatch.setattr(BoundCertificate, "find_fault", lambda self: None)
     status, proof = run_json(*arguments, "--force")
     assert (status, proof["theorems"]) == (1, {})
@@ -51,15 +52,15 @@ def test_a_bound_alone_takes_the_case_without_constants_from_a_better_theorem():
 
 
 def line(case, bound, holds, **changes):
-    fields = packed(case) | changes
-    walks = ", ".join(f"⟨{weight}, {length}, {steps}⟩" for weight, length, steps in fields["walks"])
-    names = ("denominator", "orbits", "keys", "bits", "names", "rows", "shifts")
-    data = "".join(f"{name} := {fields[name]}, " for name in names) + f"walks := [{walks}]"
-    check = f"Walks.check {case.k} {case.q} {fields['s']} {bound} {{ {data} }}"
+    checker, s, fields, terms = packed(case)
+    data = "".join(f"{name} := {value}, " for name, value in (fields | changes).items())
+    listed = ", ".join(f"⟨{', '.join(map(str, term))}⟩" for term in terms)
+    graph = f"{case.k} {case.q} {s}" if checker == "Walks" else f"{case.k - 1} {case.q}"
+    check = f"{checker}.check {graph} {bound} {{ {data}{checker.lower()} := [{listed}] }}"
     return f"example : {check} = {str(holds).lower()} := by decide +kernel"
 
 
-def test_the_kernel_agrees_with_python_on_right_and_wrong_walks():
+def test_the_kernel_agrees_with_python_on_right_and_wrong_certificates():
     random, lines = np.random.default_rng(0), []
     cases = list(read_certificate(CERTIFICATES / "k4-q3-bound.json").cases)
     for k, q in [(2, 4), (3, 4), (5, 2)]:
@@ -77,11 +78,18 @@ def test_the_kernel_agrees_with_python_on_right_and_wrong_walks():
             lines.append(line(wrong, 10**6, wrong.find_fault() is None))
     assert sum("1000000" in text and "= false" in text for text in lines) > 2 * len(cases)
 
+    for k, q in [(2, 2), (2, 5), (3, 3), (4, 2)]:
+        entries = random.integers(-3, 4, (3, q ** (k - 1))).tolist()
+        squares = SquaresCase(k, q, 5, tuple(Square(w, b) for w, b in enumerate(entries, 1)))
+        lines += [line(squares, squares.bound, True), line(squares, squares.bound - 1, False)]
+
     # Nor can a fault in the layout take a bound below the truth, which is 30.
     for changes in ({"names": 0}, {"keys": 0}, {"orbits": 0}, {"orbits": 1}, {"denominator": 0}):
         lines.append(line(cases[0], 29, False, **changes))
     lines.append(line(Case(4, 3, 0), 80, False, orbits=0))
-    header = "module\nimport DeBruijn.Checker.Walks\nopen DeBruijn\n"
+    header = (
+        "module\nimport DeBruijn.Checker.Squares\nimport DeBruijn.Checker.Walks\nopen DeBruijn\n"
+    )
     status, proof = run_json("lean", write("Lines.lean", header + "\n".join(lines) + "\n"))
     assert (status, proof["messages"]) == (0, [])
 
