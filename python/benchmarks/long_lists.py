@@ -2,7 +2,8 @@
 
 The words are those of a best set of length 21, again and again. A file that gives each word a value
 may hold it only once, so that it lists all words of length 20, and of length 23. Each file is read
-by a new process, whose processor time and peak memory are reported.
+by a new process, whose processor time and peak memory are reported. The peak is never below that
+of this process, about 150 MB.
 """
 
 import json

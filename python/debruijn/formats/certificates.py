@@ -27,12 +27,14 @@ _HEAD = 1 << 20  # The characters in which a header or an object must start.
 
 _BLANK = rf"(?:[\s{INVISIBLE}]|(?:[#%]|//).*+)*+"
 _FIRST_KEY = rf"""{_BLANK}\{{{_BLANK}("(?:[^"\\\n]|\\.)*+"|'.*?'|\([^()]*+\)|\w++){_BLANK}:"""
+# An object with one of these keys, or a short one that is cut off, is read as strict JSON.
 _CERTIFICATE = r"(?i)\b(labels|fib[er]{2}s|multipliers|colours|cases)\W*:|\A[^]}]{0,99999}\Z"
-"""An object with one of these keys, or a short one that is cut off, is read as strict JSON."""
 
 
-def read_certificate(path: str | Path) -> Certificate:
-    return read_input(path)[0]
+def read_certificate(
+    path: str | Path, *, length: int | None = None, letters: int | None = None
+) -> Certificate:
+    return read_input(path, length, letters)[0]
 
 
 def read_input(

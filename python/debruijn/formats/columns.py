@@ -20,7 +20,7 @@ _HEADINGS = {
 }
 _UNKNOWN = "is neither words nor notes: delete it, or head it `selected` if it marks the set"
 _NO_CELL = re.compile(r"[A-Za-z]\s*[:=]\W*\d|[\[({][^\])}]*$")  # A label, or a list's start.
-_WORD = re.compile(r"\w{3}|^0\d|[A-Za-z]{2}|\d\D+\d")
+_is_word = re.compile(r"(?i)\W*(?:\d{3}|0\d|[ACGTU]{2}|\d+\W+\d)[\W\dACGTU]*").fullmatch
 _is_row_number = re.compile(r"(?!0\d)\d*\W*").fullmatch
 _LONG_COUNT = 20  # So many rows are taken to be numbered if their first cells count up.
 
@@ -41,20 +41,20 @@ class _Column:
         self.text = 2 * sum(map(is_entry, cells)) < len(cells)
         self.bits = all(truth(x) is not None for x in cells) and (full or bool(self.name))
         self.numerals = full and all(re.fullmatch(r"0|[1-9]\d*", x) for x in cells)
-        long = any(map(_WORD.search, filter(is_entry, cells)))
-        self.words = long and not self.text and not _counts(cells)
+        self.differ = len({*cells}) == len(cells) > 1
+        self.counts = _counts(cells) and (place == 0 or heading == "n")
+        self.words = not (self.text or _counts(cells)) and any(map(_is_word, cells))
         is_list = not (self.text or self.bits or 1 in self.sizes)  # Of the selected words.
         if (self.role == "marks" and is_list) or (self.role == "other" and self.text > self.bits):
             self.role = ""
 
     def find_role(self, model: "_Column", alike: bool) -> str:
-        counts, name = _counts(self.cells), self.name.lower()
-        long = len(self.cells) >= (2 if model.words else _LONG_COUNT)
+        counts, name, least = self.counts, self.name.lower(), 2 if model.words else _LONG_COUNT
         named = self.role == "index" and (self.name or counts or not (alike and model.words))
         named = named or (name == "n" and counts) or (name in ("vertex", "node") and not alike)
         if self is model or not (self.cells or self.role):
             return "entry"
-        if self.numerals and (named or (counts and long and self.place == 0)):
+        if self.numerals and (named or (counts and len(self.cells) >= least)):
             return "index"
         if self.role in ("marks", "note", "other"):
             return self.role
@@ -62,20 +62,22 @@ class _Column:
             return "may mark"
         if self.name and (self.text or not (alike or self.stem == model.stem)):
             return "note" if self.text else "other"
-        return "entry"
+        ranks = self.numerals and self.differ and max(self.sizes) < 3  # Or 212 could be a letter.
+        return "other" if ranks and model.sizes == {3} else "entry"
 
 
-def find_table(ledger: Ledger, titles: list[str]) -> bool:
+def find_table(ledger: Ledger) -> bool:
     """Leaves only the entries of a table that has other columns too."""
     sample = ledger.text[: 1 << 16].split("\n")[:200]
     for delimiter in "\t;,| ":
         reader = partial(csv.reader, delimiter=delimiter, skipinitialspace=True)
-        start, columns = _find_columns([next(reader([s])) for s in sample], delimiter == " ")
+        rows = reader(sample)
+        start, columns = _find_columns([(rows.line_num - 1, row) for row in rows], delimiter == " ")
         if others := _find_others(columns):
             break
     else:
         return False
-    ledger.skip(1, "\n".join(titles[: start - _counts([column.name for column in columns[1:]])]))
+    ledger.skip_titles(start - _counts([column.name for column in columns[1:]]))
     marking = [c for c in others if c.role == "marks"] or [c for c in others if "mark" in c.role]
     for column in others:
         if column in marking[1:] or (column.role == "other" and not marking):
@@ -107,21 +109,20 @@ def find_table(ledger: Ledger, titles: list[str]) -> bool:
     return True
 
 
-def _find_columns(sample: list[list[str]], spaced: bool) -> tuple[int, list[_Column]]:
+def _find_columns(sample: list[tuple[int, list[str]]], spaced: bool) -> tuple[int, list[_Column]]:
     """With the number of lines above their cells."""
-    rows = {n: [*map(str.strip, row)] for n, row in enumerate(sample) if plain("".join(row))}
+    rows = {n: [*map(str.strip, row)] for n, row in sample if plain("".join(row))}
     held = {n: frozenset(c for c, x in enumerate(row) if is_entry(x)) for n, row in rows.items()}
-    shapes = [shape for shape in reversed(held.values()) if shape] or [frozenset()]
-    usual = max(shapes, key=shapes.count)
+    usual = max([frozenset(), *reversed(held.values())], key=[*filter(None, held.values())].count)
     lines = [n for n in held if 2 * len(held[n] & usual) > len(usual)]
-    if not lines or _NO_CELL.search(rows[lines[0]][0]):
+    if not lines or _NO_CELL.search(rows[lines[0]][0]) or max(len(rows[n]) for n in lines) > 99:
         return 0, []
     first, width = rows[lines[0]], max(len(rows[n]) for n in lines)
     # pandas numbers the columns, and like R it gives the numbers of the rows no heading.
     short = len(first) == width - 1 and all(len(rows[n]) == width for n in lines[1:])
     numbered = _counts(first) if short else _counts(first[1:]) and not is_entry(first[0])
     above = [n for n in rows if n < lines[0] + (numbered and len(lines) > 1)]
-    names, body = rows[above[-1]] if above else [], [rows[n] for n in rows if n not in above]
+    names, body = rows[above[-1]] if above else [], [rows[n] for n in lines if n not in above]
     names = ["", *names] if len(names) == width - 1 and (spaced or _counts(names)) else names
     columns = [_Column(place, names, body) for place in range(len(names))]
     is_heading = len(names) >= width and any(names[1:]) and not any(map(_NO_CELL.search, names))
@@ -141,13 +142,13 @@ def _find_others(columns: list[_Column]) -> list[_Column]:
 
     def likeness(c: _Column) -> tuple[int, ...]:
         lone_bits = c.bits and stems.total() == 1
-        return -lone_bits, not c.role, c.words, -c.numerals, stems[c.stem], -_counts(c.cells)
+        return -lone_bits, not c.role, c.words, -c.numerals, stems[c.stem], -c.counts
 
     if (model := max(likely, key=likeness, default=None)) is None:
         return []
     for c in columns:
         # Columns of letters have a common stem, or names such as first, second and third.
-        named = stems[model.stem] == 1 and len(stems) > 1 + c.bits - model.bits
+        named = stems[model.stem] == 1 and len(stems) > 1 + (c.bits > model.bits and model.differ)
         alike = c.sizes == model.sizes if model.words else named or c.stem == model.stem
         c.role = c.find_role(model, alike)
     return [column for column in columns if column.role != "entry"]

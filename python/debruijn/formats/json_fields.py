@@ -55,11 +55,8 @@ class Fields:
 
 
 def describe(node: Node) -> str:
-    match node.value:
-        case Literal(text):
-            return quote(text).strip("'")
-        case str(text):
-            return f"the text {quote(text)}"
-        case int(number):
-            return str(number)
+    if isinstance(value := node.value, Literal):
+        return quote(value.text).strip("'")
+    if isinstance(value, str | int):
+        return f"the text {quote(value)}" if isinstance(value, str) else str(value)
     return "a list" if isinstance(node.value, list) else "an object"

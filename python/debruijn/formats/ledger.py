@@ -4,7 +4,7 @@ unless it is a comment it must hold nothing that could belong to the set."""
 import re
 
 from debruijn.errors import InputError
-from debruijn.formats.notation import SPREADSHEET_ERROR
+from debruijn.formats.notation import SPREADSHEET_ERROR, plain
 from debruijn.formats.readings import Reading
 from debruijn.formats.text import quote
 from debruijn.maths.word_lists import SpeltWords
@@ -23,8 +23,8 @@ _STATEMENT = re.compile(
 _DATE = r"(?<![\w.])(?:(?!0\d)\d+\.\d[\d.]*|\d+([-/:])\d\d\1\d+|\d\d?:\d\d\b)"
 _DATE_OR_FIELD = rf"""{_DATE}|(?<=[a-zA-Z]["']):\s*\d+"""
 _COUNTED = re.compile(
-    rf"""\b(?:size|count|total|cardinality|alpha|α|n|obj\w*|bound|\w*gap|seed|time|run|table|page
-        |set|solution|in(?=\[)|out)(?:\ value|\ of|\ is)?[^\w\n]{{1,60}}({_COUNT})
+    rf"""\b(?:size|count|total|cardinality|alpha|α|n|obj\w*|bound|seed|time|run|(?:in|out)(?=\[)
+        |table|page|^(?:set|solution)(?=\ ))(?:\ of|\ is)?[^\w\n]{{1,60}}({_COUNT})(?![ ,]+\d\b)
     |\b({_COUNT}|\d+/\d+)\ (?:words|vertices|nodes|elements|k-?mers|s|sec\w*)\b""",
     re.I | re.X,
 )
@@ -33,6 +33,7 @@ _COUNTED = re.compile(
 class Ledger:
     def __init__(self, text: str, source: str) -> None:
         self.text, self.source = text, source  # What is left. Each entry stays on its line.
+        self.titled = ""  # The text while its titles were whole.
         self.marks = bytearray()  # Where the file says which entries are in: 1, 0, or 2 for blank.
         self.doubtful_column: str | None = None  # That of the marks, if its heading is unclear.
         self.lines: set[int] = set()
@@ -54,6 +55,10 @@ class Ledger:
             if re.search(rf'{SPREADSHEET_ERROR}|^"?\d\d?"?[,;\t]', part):
                 raise self.error(f"{quote(part.strip())} {_MAY_HOLD}", number)
             self.to_check.setdefault(part, number)
+
+    def skip_titles(self, count: int, label: str = "") -> None:
+        titles = (line if plain(line) else "" for line in self.titled.split("\n", count)[:count])
+        self.skip(1, "\n".join([*titles, label]))
 
     def drop(self, pattern: str, *signs: str) -> str:
         """Takes out what is known to be no part of the set. Signs of it are quicker to look for."""
@@ -90,7 +95,7 @@ class Ledger:
 
     def close(self, form: str | None, words: SpeltWords) -> Reading:
         for text, line in self.to_check.items() if form else ():
-            if _may_hold_an_entry(text, words):
+            if _may_hold_an_entry(text, words, str(self.marks.count(1) or len(words.values))):
                 raise self.error(f"{quote(text.strip())} {_MAY_HOLD}", line)
         for what, text, line in self._stated if form == "words" and words.q <= 10 else ():
             if what == "letters" and (odd := re.search(rf"(?i)(?![{text}])\w", self.text)):
@@ -100,9 +105,9 @@ class Ledger:
         return Reading(form, tuple(zip(firsts, lasts, strict=True)), tuple(self.columns))
 
 
-def _may_hold_an_entry(text: str, words: SpeltWords) -> bool:
+def _may_hold_an_entry(text: str, words: SpeltWords, size: str) -> bool:
     """A word anywhere, unless it is the set's size; a damaged word or row; or a vertex's number."""
-    k, size, rest = words.k, str(len(words.values)), re.sub(_DATE_OR_FIELD, " - ", text)
+    k, rest = words.k, re.sub(_DATE_OR_FIELD, " - ", text)
     if words.occur_in(_COUNTED.sub(lambda m: " - " if size in m.groups() else m[0], rest)):
         return True
     rest = re.sub(r"(?<!^)\b(?:19|20)\d\d\b|\b[a-z][_\[]\w+", "name", _COUNTED.sub(" n ", rest))

@@ -62,9 +62,7 @@ def write_markers(certificate: MarkerCertificate, origin: str) -> Iterator[str]:
 
 
 def _read_header(header: str, lines: Lines) -> dict[str, str]:
-    start = _HEADER_START.match(header)
-    assert start is not None
-    rest = _COMMENT.sub("", header[start.end() :]).translate(_SEPARATORS).strip()
+    rest = _COMMENT.sub("", _HEADER_START.sub("", header, 1)).translate(_SEPARATORS).strip()
     fields: dict[str, str] = {}
     while rest:
         field = _FIELD.match(rest)

@@ -22,7 +22,7 @@ _MEMBER = re.compile(_KEY + r"""["']?(?:np\.\w+\()?(?P<before>)(?P<value>[^\s,"'
 _OTHER_PARTS = (
     r"^# (?:Dual solution values|Basis\n.*)\n\w+\n# Columns.*\n(?:[xX].*\n)*"
     r"|^(?:(?:# )?Rows|KKT\.| *No\. +Row name).*\n(?:(?!.*\b[xX][_\[(]).+ .*\n)*"
-    r"|^ *\d+ +(?![xX])[A-Za-z_]+\d+ .*|<(?!variable |gurobi)[^<>]*>"
+    r"|^ *\d+ +(?![xX])[A-Za-z_]+\d+ .*|<(?!variable |gurobi)[^<>]*>|^(?:[Oo]bjective|MIP)[^x\n]*$"
 )
 _UNNAMED_PARTS = r"\A.*columns and rows(?:.*\n){5}|^Rows\n(?:.+\n)*|^[csie](?: .*)?$|^j \d+ "
 

@@ -11,8 +11,7 @@ NO_CERTIFICATE = (
 
 class Reading(NamedTuple):
     form: str | None = None  # One of `FORMS`, for a list.
-    skipped_lines: tuple[tuple[int, int], ...] = ()
-    """The first and last of each run of lines whose text was left out, whole or in part."""
+    skipped_lines: tuple[tuple[int, int], ...] = ()  # The first and last of each run.
     skipped_columns: tuple[str, ...] = ()
 
     def remarks(self) -> list[str]:

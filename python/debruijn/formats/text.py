@@ -14,9 +14,7 @@ from debruijn.errors import InputError
 MAX_FILE_BYTES = 512 << 20
 STANDARD_INPUT = "-"
 
-INVISIBLE = "\ufeff\u200b\x1a"
-"""Not white space to Python, but left behind by editors."""
-
+INVISIBLE = "\ufeff\u200b\x1a"  # Not white space to Python, but left behind by editors.
 WRAPPER_LINE = re.compile(r"\s*(?:\\(?:begin|end)\{(?:lstlisting|verbatim)\}|```)")
 
 _ESCAPE = 0xDC00  # A byte that the encoding does not allow is first read as this plus its value.

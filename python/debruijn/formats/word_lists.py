@@ -1,6 +1,7 @@
 """Lists of words and sampling schemes. Every token is read, reported as skipped, or refused."""
 
 import re
+from itertools import islice
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from debruijn.formats.cells import Cells
 from debruijn.formats.columns import find_table
 from debruijn.formats.forms import Forms
 from debruijn.formats.ledger import Ledger
-from debruijn.formats.notation import COMMENT, FOREIGN, plain, without_notation
+from debruijn.formats.notation import COMMENT, FOREIGN, without_notation
 from debruijn.formats.pairs import find_mapping, find_solution
 from debruijn.formats.readings import NO_CERTIFICATE, Reading
 from debruijn.maths.colourings import ColouringCertificate
@@ -16,12 +17,12 @@ from debruijn.maths.word_lists import SamplingScheme, SpeltWords, WordList
 
 _MAX_TITLE_LINES = 1000
 _WORD_KEY = r"""(?s)\(.*|["']?\s*(?:[0-9(][0-9\s,()]*|[ACGTUacgtu]{2,})\s*["']?"""
-_LIST_MEMBER = r"""(?i:(?<!alphabet["']))\s*:\s*(\[[^:{}]*\]|\([^:{}]*\)|\{[^:{}]*\})"""
+_LIST_MEMBER = r"""(?i:(?<!alphabet["'])):\s*+(\[[^:{}]*\]|\([^:{}]*\)|\{[^:{}]*\})"""
 _R_AND_PANDAS = r"\[\[\d\]\](?=\n[\[+])|(?:Name: \w*[bd-fh-s]\w*, )?dtype: \w+$|\[\d+ rows x.*\]"
 _COMMENT_AFTER_ENTRY = r"""(?m)^[\dACGTUacgtu\t ,;"'()]+(?: [#%/]|\b[#/])"""
 _OPENING = re.compile(r"""\s*(?:\[\[|[\[({]+\s*['"\d]|[\d.,]+[eE]\+\d)""")
 _LABEL = r""".{0,200}(?<!\b[kq])(?:[=:]|<-)[ \t$]*+(?=[\[({]+$|[\[({'" ]*[\dACGTUacgtu]+\b)"""
-_BARE = r"""\s*(?=\d\d+[ \t,;])|.{0,200}?(?<![\w.=])(?=[\[({'"]*(?:(?:\d\d+|[ACGT]{2,})\b\W*){2})"""
+_BARE = r"""(?= *\d\d+[ \t,;])|.{0,200}?(?<![\w.=])(?=[\[({'"]?(?:(?:\d\d+|[ACGT]{2,})\b\W*){2})"""
 # After a label, these show a list that goes on below. A set of digits may be the alphabet.
 _GOES_ON = re.compile(r"(?!\{\d(?:, ?\d)*\}|\[0, ?1\b)[\[({]|(?:\w\w+[ ,]+)+\w\w+(?:,|\n\w\w+ \w)")
 
@@ -50,19 +51,18 @@ def read_list(
         raise cells.error(f"{cells.shown(0)} is too short, as the file states k={stated}")
     if forms.by_row and not (q or ledger.to_check or cells.nested) and words.starts_with_a_count():
         raise cells.error("this row may number the columns: delete it, or give --letters")
-    words = _marked(words, ledger) if whole else words
-    return WordList.of(words), ledger.close(form, words)
+    reading = ledger.close(form, words)
+    return WordList.of(_marked(words, ledger) if whole else words), reading
 
 
 def _find_list(ledger: Ledger, *, is_object: bool) -> None:
     # A title or a note may hold the sign of a comment, so that only whole lines go at first.
     ledger.drop(rf"^[ \t]*+(?:{COMMENT}|{_R_AND_PANDAS})", *"#%/", "[[1]]", "dtype:", " rows x ")
-    titles = ledger.text[: 1 << 20].split("\n", _MAX_TITLE_LINES)
-    titles = [line if len(line) > 99 or plain(line) else "" for line in titles]
+    ledger.titled = ledger.text
     if is_object or re.search(_COMMENT_AFTER_ENTRY, ledger.text[:9999]):
         ledger.drop(COMMENT, *"#%/")
     ledger.text = without_notation(ledger.text)
-    is_table = not is_object and find_table(ledger, titles)
+    is_table = not is_object and find_table(ledger)
     text = ledger.drop(COMMENT, *"#%/")
     if is_table:
         return
@@ -75,23 +75,23 @@ def _find_list(ledger: Ledger, *, is_object: bool) -> None:
         start = _find_start(text, ledger)
         footer = re.compile(r"\n[A-Za-z]\w.*[:=]").search(text, max(start, len(text) - 4096))
         end = footer.start() if footer else len(text)
-    above, label = text.count("\n", 0, start), text[text.rfind("\n", 0, start) + 1 : start]
-    ledger.skip(1, "\n".join([*titles[:above], label]))
+    above = text.count("\n", 0, start)
+    ledger.skip_titles(above, label=text[text.rfind("\n", 0, start) + 1 : start])
     ledger.skip(1 + text.count("\n", 0, end), text[end:])
     ledger.text = "\n" * above + text[start:end]
 
 
 def _find_start(text: str, ledger: Ledger) -> int:
     """The first line that is a list. If there is none, the longest list that follows a label."""
-    lengths, start = {}, 0
-    for line in text.split("\n", _MAX_TITLE_LINES)[:_MAX_TITLE_LINES]:
+    lengths = {}
+    for match in islice(re.finditer(r"[^\n]+", text), _MAX_TITLE_LINES):
+        line, start = match[0], match.start()
         if _OPENING.match(line) or (re.search(r"[\w\[({]", line) and not FOREIGN.search(line)):
             return start
-        if label := re.match(_LABEL, line) or re.match(_BARE, line):
-            if label.re.pattern == _LABEL and _GOES_ON.match(text, start + label.end()):
-                return start + label.end()
+        if (label := re.match(_LABEL, line)) and _GOES_ON.match(text, start + label.end()):
+            return start + label.end()
+        if label := label or re.match(_BARE, line):
             lengths[start + label.end()] = len(line) - label.end()
-        start += len(line) + 1
     if not lengths:
         raise ledger.error(NO_CERTIFICATE, 1)
     return max(lengths, key=lengths.__getitem__)
@@ -103,7 +103,7 @@ def _marked(words: SpeltWords, ledger: Ledger, *, is_scheme: bool = False) -> Sp
         raise ledger.error("each value needs just one word", words.line(0))
     if fault := words.find_repeat() or (is_scheme and SamplingScheme.find_gap(words)):
         raise ledger.error(*fault)
-    if 2 in marks and (partial or 0 in marks):
+    if 2 in marks and (partial or 0 in marks or 1 not in marks):
         raise ledger.error("this row is marked neither in nor out", words.line(marks.index(2)))
     if ledger.doubtful_column and partial and 0 in marks:
         cause = "may mark the set, or be a note: head it `selected` or `note`"

@@ -47,11 +47,12 @@ class SpeltWords:
 
     def occur_in(self, text: str) -> bool:
         """Whether any word of the graph does, in one piece or letter by letter."""
-        letters, k = "".join(self.names), self.k
+        names, k = self.names + ["0"] * (self.names[0] == "1"), self.k  # 0 may just be unused.
+        letters = "".join(names)
         if k > 3 or re.match(rf"\W*\w{{{k}}}\b", text):  # In a sentence, "at" and "tag" are no DNA.
             text = text.upper()
         kind = r"\d" if letters.isdigit() else "[A-Za-z]"
-        apart = r"""[-_\s,;|'"]+""".join([f"(?:{'|'.join(self.names)})"] * k)
+        apart = r"""[-_\s,;|'"]+""".join([f"(?:{'|'.join(names)})"] * k)
         return bool(
             re.search(rf"(?<!{kind})[{letters}]{{{k}}}(?!{kind})|(?<![^\W_]){apart}\b", text)
         )

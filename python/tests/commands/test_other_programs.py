@@ -43,6 +43,8 @@ NEED_NO_FLAG = {
     "a label without a colon": "Maximum independent set 000 010 111",
     "a label in the first cell": "words;000;010;111",
     "the graph as a label": "k=3 q=2 000 010 111",
+    "a note of two lines": 'id,word,note\n1,000,"new\nand so on"\n2,010,x y\n3,111,z\n',
+    "many comments above": "# a log\n" * 1500 + "Mine\n000\n010\n111\n",
     "a total below": "000\n010\n111\nTotal: 3\n",
     "dates and versions": "Gurobi 11.0.100, 2025-01-10 10:11:01\n000\n010\n111\n",
     "a numbered list": "1. 000\n2. 010\n3. 111\n",
@@ -168,7 +170,8 @@ def test_a_file_gives_the_set_once_the_graph_is_given(text):
 
 
 HIGHS = (
-    "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 3\n# Columns 8\n"
+    "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 3\n"
+    "Objective_bound 100\n# Columns 8\n"
     + each("x_{w} {v}")
     + "# Rows 2\nr100 1\nr101 0\n\n# Dual solution values\nFeasible\n# Columns 8\n"
     + each("x_{w} 0.5")
@@ -230,6 +233,7 @@ VERDICTS = [
     ("10\n11\n", "-k 4 -q 2", 2, "as words or as numbers or as numbers-from-1"),
     ("[(0, 2, 7), (0, 5, 7)]", "", 2, "use --form"),
     ("[(0, 2, 7), (0, 5, 7)]", "-k 3 -q 2 --form numbers", 2, "a second list"),
+    ("Independent set: 1\n0\n2\n7\n", "-k 3 -q 2", 2, ":1: 'Independent set: 1' may hold part"),
     ("and 1\n0\n2\n7\n", "-k 3 -q 2", 2, ":1: 'and 1' may hold part"),
     (each("{v}")[2:], "-k 3 -q 2", 2, "an indicator needs q^k entries, not 7"),
     ("0\n" * 16, "", 2, "give the graph with -k and -q"),
@@ -240,6 +244,8 @@ VERDICTS = [
     # Tables
     ("word,checked\n0010,yes\n0100,no\n", "", 2, "column 2 ('checked') may mark the set, or be"),
     ("word,checked\n0010,yes\n0100,yes\n", "", 1, "two words are adjacent"),
+    ("2 212\n3 100\n1 120\n", "", 2, ":1: column 1 is neither words nor notes"),
+    (",a,b\n0,0,1\n1,2,1\nTotal: 2\n", "", 0, "k=2, q=3, an independent set of 2"),
     ("0010,1\n0100,0\n", "", 2, "column 2 may mark the set"),
     ("word,note\n0010,yes\n0100,no\n", "", 1, "two words are adjacent"),
     ("word,excluded\n" + each("{w},{v}"), "", 2, "column 2 ('excluded')"),
@@ -247,6 +253,7 @@ VERDICTS = [
     ("a,b,c,weight\n0,0,1,1\n1,0,1,2\n", "", 2, "column 4 ('weight')"),
     ("word,selected\n001,1\n010,0.5\n", "", 2, ":3: cannot read this row: '0.5'"),
     ("word,selected\n001,1\n011,0\n010,\n", "", 2, ":4: this row is marked neither"),
+    ("word,selected\n001,NaN\n010,1\n011,0\n", "", 2, ":2: '001,NaN' may hold part"),
     ("word,selected\n001,1\n001,0\n", "", 2, ":3: '001' is given twice"),
     ("word,note\n0010,x\n1010,y\n0011,0100\n", "", 2, ":4: 'the note 0100' may hold part"),
     ("Independent set\n0 0 1\n1 0 1\n2 0 1\n", "", 0, "k=3, q=3"),
@@ -274,6 +281,13 @@ def test_verdict(text, flags, status, message):
     result = run("verify", write("saved", text), *flags.split())
     assert message in result.output
     assert result.exit_code == status
+
+
+@pytest.mark.parametrize("indent", [0, 15, 16, 17])
+def test_a_long_line_is_no_table_wherever_its_sample_ends(indent):
+    words = [f"10{middle:013b}00" for middle in range(4000)]
+    found, _ = read_input(write("saved", " " * indent + ",".join(words)))
+    assert (found.k, found.listed) == (17, 4000)
 
 
 def test_the_verdict_says_what_was_skipped():
