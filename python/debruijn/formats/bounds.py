@@ -5,8 +5,7 @@ import re
 from collections.abc import Iterator
 
 from debruijn.formats.colourings import Limits
-from debruijn.formats.json_fields import Fields, describe
-from debruijn.formats.located_json import Literal, Node
+from debruijn.formats.located_json import Fields, Literal, Node, describe
 from debruijn.maths.squares import Square, SquaresCase
 from debruijn.maths.walks import BoundCertificate, Case, Walk
 

@@ -6,8 +6,7 @@ from math import ceil
 from typing import NamedTuple
 
 from debruijn.errors import InputError
-from debruijn.formats.json_fields import Fields, describe
-from debruijn.formats.located_json import Node
+from debruijn.formats.located_json import Fields, Node, describe
 from debruijn.maths.colourings import ColouringCertificate
 
 VERSION = 1

@@ -6,8 +6,8 @@ import re
 from collections import Counter
 from functools import partial
 
+from debruijn.formats.cells import is_entry, plain, truth
 from debruijn.formats.ledger import Ledger
-from debruijn.formats.notation import is_entry, plain, truth
 from debruijn.formats.text import quote
 
 _HEADINGS = {

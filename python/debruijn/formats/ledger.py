@@ -4,7 +4,7 @@ unless it is a comment it must hold nothing that could belong to the set."""
 import re
 
 from debruijn.errors import InputError
-from debruijn.formats.notation import SPREADSHEET_ERROR, plain
+from debruijn.formats.cells import SPREADSHEET_ERROR, plain
 from debruijn.formats.readings import Reading
 from debruijn.formats.text import quote
 from debruijn.maths.word_lists import SpeltWords

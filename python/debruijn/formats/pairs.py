@@ -3,8 +3,8 @@
 import io
 import re
 
+from debruijn.formats.cells import COMMENT, truth, without_notation
 from debruijn.formats.ledger import Ledger
-from debruijn.formats.notation import COMMENT, truth, without_notation
 from debruijn.formats.text import quote
 
 _VARIABLE = re.compile(

@@ -3,8 +3,7 @@
 import json
 from functools import partial
 
-from debruijn.formats.json_fields import Fields, describe
-from debruijn.formats.located_json import Node
+from debruijn.formats.located_json import Fields, Node, describe
 from debruijn.maths.multipliers import Multipliers
 from debruijn.maths.tables import FibreTable, members
 
@@ -31,10 +30,8 @@ def write_table(table: FibreTable, origin: str) -> str:
         entries["a"], entries["b"] = table.gadget_pair
     entries["count"] = table.count
     lines = [f' "{key}": {json.dumps(value)}' for key, value in entries.items()]
-    for key, rows in (
-        ("fibres", [members(fibre) for fibre in fibres]),
-        ("labels", [[label[fibre] for fibre in row] for row in table.fibres]),
-    ):
+    labels = [[label[fibre] for fibre in row] for row in table.fibres]
+    for key, rows in (("fibres", [members(fibre) for fibre in fibres]), ("labels", labels)):
         lines.append(f' "{key}": [\n' + ",\n".join(f"  {row}" for row in rows) + "\n ]")
     return "{\n" + ",\n".join(lines) + "\n}\n"
 
@@ -73,8 +70,7 @@ def _read_weights(fields: Fields, q: int) -> list[int]:
     if "weights" not in fields.nodes:
         return [1] * q
     nodes = fields.items(fields["weights"], "weights", q)
-    weights = [fields.number(node, "a weight", 0, MAX_WEIGHT) for node in nodes]
-    if not any(weights):
+    if not any(weights := [fields.number(node, "a weight", 0, MAX_WEIGHT) for node in nodes]):
         raise fields.error(fields["weights"], "the weights are all zero")
     return weights
 

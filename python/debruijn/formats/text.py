@@ -45,7 +45,6 @@ class Lines:
         return line
 
     def block(self, most: int) -> str:
-        """The next `most` characters."""
         text = self._counted(self._stream.read(most))
         self.number += text.count("\n")
         return text

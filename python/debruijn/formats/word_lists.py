@@ -5,11 +5,10 @@ from itertools import islice
 
 import numpy as np
 
-from debruijn.formats.cells import Cells
+from debruijn.formats.cells import COMMENT, FOREIGN, Cells, without_notation
 from debruijn.formats.columns import find_table
 from debruijn.formats.forms import Forms
 from debruijn.formats.ledger import Ledger
-from debruijn.formats.notation import COMMENT, FOREIGN, without_notation
 from debruijn.formats.pairs import find_mapping, find_solution
 from debruijn.formats.readings import NO_CERTIFICATE, Reading
 from debruijn.maths.colourings import ColouringCertificate
