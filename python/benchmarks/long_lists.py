@@ -2,13 +2,10 @@
 
 The words are those of a best set of length 21, again and again. A file that gives each word a value
 may hold it only once, so that it lists all words of length 20, and of length 23. Each file is read
-by a new process, whose processor time and peak memory are reported. The peak is never below that
+by a new process, whose time and peak memory are reported. The peak is never below that
 of this process, about 150 MB.
 """
 
-import json
-import os
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterable
@@ -17,6 +14,7 @@ from pathlib import Path
 
 import debruijn
 from debruijn.formats.certificates import MAX_LIST_CHARACTERS
+from timing import command
 
 COUNTS = (10**6, 10**7)
 LISTS = {
@@ -37,14 +35,10 @@ def cost(path: Path, lines: Iterable[str], size: int, *flags: str) -> str:
         stream.writelines(lines)
     if path.stat().st_size > MAX_LIST_CHARACTERS:
         return "above the limit"
-    command = [sys.executable, "-m", "debruijn", "verify", "--json", str(path), *flags]
-    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
-        usage = os.wait4(process.pid, 0)[2]
-        assert process.stdout is not None
-        (verdict,) = json.load(process.stdout)
-    if verdict.get("size") != size:
-        sys.exit(str(verdict))
-    return f"{usage.ru_utime + usage.ru_stime:.1f} s, {usage.ru_maxrss / 1000:.0f} MB"
+    seconds, peak, output = command(sys.executable, "-m", "debruijn", "verify", path, *flags)
+    if f"an independent set of {size} words" not in output:
+        sys.exit(output)
+    return f"{seconds:.1f} s, {peak / 1e6:.0f} MB"
 
 
 def main() -> None:

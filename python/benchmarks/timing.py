@@ -15,6 +15,7 @@ class Cost(NamedTuple):
     seconds: float
     peak_bytes: int
     """Of the largest process. Windows does not tell, and gives 0."""
+    output: str
 
 
 def command(*words: object, folder: Path | None = None) -> Cost:
@@ -27,10 +28,10 @@ def command(*words: object, folder: Path | None = None) -> Cost:
             _, status, usage = os.wait4(process.pid, 0)
             peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
         seconds = time.perf_counter() - started
+        output.seek(0)
         if status != 0:
-            output.seek(0)
             sys.exit(f"{' '.join(map(str, words))} failed:\n{output.read()}")
-    return Cost(seconds, peak)
+        return Cost(seconds, peak, output.read())
 
 
 def compare(title: str, jobs: Mapping[str, Callable[[], Cost]], repetitions: int) -> None:
@@ -43,7 +44,7 @@ def compare(title: str, jobs: Mapping[str, Callable[[], Cost]], repetitions: int
             costs[name].append(job())
     first = statistics.median(cost.seconds for cost in next(iter(costs.values())))
     for name, runs in costs.items():
-        times, peaks = zip(*runs, strict=True)
+        times, peaks, _ = zip(*runs, strict=True)
         median = statistics.median(times)
         figures = f"{median:8.2f} s {median / first:6.2f}× {max(peaks) / 1e9:6.2f} GB"
         print(f"  {name:24} {figures}   ({min(times):.2f} to {max(times):.2f} s)", flush=True)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import BinaryIO
+from typing import IO
 
 from debruijn.errors import InputError
 from debruijn.formats.text import INVISIBLE, Lines, open_lines, quote
@@ -23,7 +23,7 @@ _JSON_MODEL = re.compile(r"\s*\[0,\s*-?1,")
 
 
 def write_dimacs(
-    stream: BinaryIO, comments: Sequence[str], batches: Iterable[list[list[int]]]
+    stream: IO[bytes], comments: Sequence[str], batches: Iterable[list[list[int]]]
 ) -> None:
     """Write the clauses as they come; the counts in the header are filled in last."""
     stream.writelines(f"c {comment}\n".encode() for comment in comments)

@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import IO
 
 from debruijn import files
 
@@ -30,7 +30,7 @@ class Destination:
                 stream.writelines(piece.encode() for piece in pieces)
 
     @contextmanager
-    def seekable(self) -> Iterator[BinaryIO]:
+    def seekable(self) -> Iterator[IO[bytes]]:
         """For ASCII text. Nothing arrives unless the block ends without an error."""
         self._require_writable()
         if self.path is not None:

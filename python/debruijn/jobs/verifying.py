@@ -49,9 +49,7 @@ class Verdict:
     """Whether `upper_bound` is on α_loop rather than α."""
 
     def __str__(self) -> str:
-        # What was skipped cannot undo two adjacent words.
-        skipped = (self.skipped_lines, self.skipped_columns) if self.valid else ((), ())
-        remarks = Reading(self.form, *skipped).remarks()
+        remarks = Reading(self.form, self.skipped_lines, self.skipped_columns).remarks()
         return "; ".join([self._finding(), *remarks])
 
     def _finding(self) -> str:

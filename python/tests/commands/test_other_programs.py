@@ -298,6 +298,9 @@ def test_the_verdict_says_what_was_skipped():
     _, (result,) = run_json("verify", path)
     assert result["skipped_lines"] == [[1, 3], [6, 6]]
     assert (result["form"], result["skipped_columns"]) == ("words", ["id", "note"])
+    wrong = run("verify", write("saved", "Mine\n0010\n0100\n"))
+    assert wrong.exit_code == 1
+    assert wrong.output.endswith("; skipped text on line 1\n")
 
 
 def test_highs_in_each_of_its_styles():
