@@ -105,7 +105,10 @@ def test_a_repeated_word_counts_once_and_is_reported():
 def test_an_edge_is_named_as_spelt_with_both_lines():
     result = run("verify", write("saved", "My set\nGGA\n\nTTT\nCGG\n"))
     assert result.exit_code == 1
-    assert result.stdout == "saved:2: wrong: two words are adjacent: CGG (line 5) → GGA (line 2)\n"
+    assert result.stdout == (
+        "saved:2: wrong: two words are adjacent: CGG (line 5) → GGA (line 2); "
+        "skipped text on line 1\n"
+    )
 
 
 @given(st.integers(2, 4), st.integers(2, 3), st.data())

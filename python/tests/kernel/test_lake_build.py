@@ -62,6 +62,11 @@ def lake(copy, own_cache):
     """Runs Lake, in a copy of the project that has been built."""
     (built,) = own_cache.glob("debruijn/builds/*/.lake")
     shutil.move(built, copy / ".lake")
+    # Which second names are built depends on the tests that ran before.
+    compiled = copy / ".lake/build/lib/lean"
+    shutil.rmtree(compiled / "Certificates", ignore_errors=True)
+    for file in compiled.glob("Certificates.*"):
+        file.unlink()
 
     def run_lake(*arguments, cwd=copy):
         result = run_process("lake", *arguments, "--no-ansi", cwd=cwd)
@@ -100,6 +105,8 @@ theorem mine : DeBruijn.alpha 17 3 = 60771841 := DeBruijn.alpha_17 (by decide)
 
 
 def test_a_package_with_its_own_certificates_can_use_ours(lake, tmp_path):
+    """Also when ours has been built under that name."""
+    assert lake("build", "+Certificates")[0] == 0
     files = {
         "Certificates": "def theirs := 7\n",
         "Mine": "import DeBruijn\nimport Certificates\n"
