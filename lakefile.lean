@@ -43,22 +43,23 @@ module, Lake takes the later. -/
   globs := #[.andSubmodules `DeBruijn.Certificates]
   weakLeanArgs := oneThread
 
-/-- The audit reads every module, imported or not, so it runs again when any of them changes. -/
+/-- Second names for the generated modules. They give way to a package that needs the name. -/
+@[default_target] lean_lib DeBruijnAliases where
+  srcDir := "generated"
+  roots := if offersAliases then #[`Certificates] else #[]
+  globs := if offersAliases then #[.andSubmodules `Certificates] else #[]
+  weakLeanArgs := oneThread
+
+/-- The audit reads every module, imported or not, so it runs again when any of them changes.
+It is the last default target, because Lake starts no later one until these needs are built. -/
 @[default_target] lean_lib DeBruijnAudit where
   srcDir := "audit"
   globs := #[.one `DeBruijnAudit, .one `DeBruijnAudit.Guard]
-  needs := #[DeBruijn, DeBruijnCertificates]
+  needs := #[`+DeBruijnAudit.Tools.Replay:olean, DeBruijn, DeBruijnCertificates]
   weakLeanArgs := threads threadLimit
 
 lean_lib DeBruijnAuditTools where
   srcDir := "audit"
   roots := #[`DeBruijnAudit.Tools]
   globs := #[.submodules `DeBruijnAudit.Tools]
-  weakLeanArgs := oneThread
-
-/-- Second names for the generated modules. They give way to a package that needs the name. -/
-@[default_target] lean_lib DeBruijnAliases where
-  srcDir := "generated"
-  roots := if offersAliases then #[`Certificates] else #[]
-  globs := if offersAliases then #[.andSubmodules `Certificates] else #[]
   weakLeanArgs := oneThread
