@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 DEV_INSTALLED := .venv/installed-dev
-BENCH ?= verify search prove lake check
+BENCH ?= verify search prove lake check even
 
 .PHONY: check report test test-lake lint programs bench docs
 

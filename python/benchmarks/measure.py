@@ -1,4 +1,4 @@
-"""Times jobs beside their baselines: `measure.py verify|search|prove|lake|check|limits ...`."""
+"""Times jobs beside their baselines: `measure.py verify|search|prove|lake|check|even|limits ...`."""
 
 import os
 import shutil
@@ -103,7 +103,7 @@ def lake(bench: Bench) -> None:
         return command("lake", "build", folder=bench.export(commit))
 
     bench.use_one_lean()
-    compare("cold lake build", {commit: partial(cold, commit) for commit in (RELEASE, "HEAD")}, 3)
+    compare("cold lake build", {commit: partial(cold, commit) for commit in (RELEASE, "HEAD")}, 5)
 
 
 def check(bench: Bench) -> None:
@@ -113,6 +113,19 @@ def check(bench: Bench) -> None:
         "nothing changed": bench.job(DEBRUIJN, "check"),
     }
     compare("debruijn check", jobs, 1)
+
+
+def even(bench: Bench) -> None:
+    bench.use_one_lean()
+    bench.job(DEBRUIJN, "prove", bench.markers(11))()
+    for k, q in ((4, 5), (6, 5)):
+        written = ("--loops", "--force", "-o")
+        jobs = {
+            "search": bench.job(DEBRUIJN, "search", k, "-q", q, *written, "set.json"),
+            "bound": bench.job(DEBRUIJN, "bound", k, q, *written, "bound.json"),
+            "prove": bench.job(DEBRUIJN, "prove", "set.json", "--bound", "bound.json"),
+        }
+        compare(f"α_loop({k},{q})", jobs, 1)
 
 
 def limits(bench: Bench) -> None:
@@ -128,7 +141,7 @@ def limits(bench: Bench) -> None:
 
 
 if __name__ == "__main__":
-    groups = {group.__name__: group for group in (verify, search, prove, lake, check, limits)}
+    groups = {job.__name__: job for job in (verify, search, prove, lake, check, even, limits)}
     if not sys.argv[1:] or not groups.keys() >= set(sys.argv[1:]):
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as folder:
