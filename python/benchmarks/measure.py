@@ -1,4 +1,4 @@
-"""Times jobs beside their baselines: `measure.py verify|search|prove|lake|check|even|limits ...`."""
+"""Times jobs beside baselines: `measure.py verify|search|prove|lake|check|even|limits ...`."""
 
 import os
 import shutil
