@@ -3,7 +3,7 @@ imported as they are needed, to keep `verify` on marker files quick to start."""
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from debruijn.errors import InputError
 from debruijn.formats.markers import is_header, read_markers
@@ -31,8 +31,10 @@ _FIRST_KEY = rf"""{_BLANK}\{{{_BLANK}("(?:[^"\\\n]|\\.)*+"|'.*?'|\([^()]*+\)|\w+
 _CERTIFICATE = r"(?i)\b(labels|fib[er]{2}s|multipliers|colours|cases)\W*:|\A[^]}]{0,99999}\Z"
 
 
-def read_certificate(path: str | Path, **graph: Any) -> Certificate:
-    return read_input(path, **graph)[0]
+def read_certificate(
+    path: str | Path, *, length: int | None = None, letters: int | None = None
+) -> Certificate:
+    return read_input(path, length, letters)[0]
 
 
 def read_input(
