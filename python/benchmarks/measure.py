@@ -57,6 +57,11 @@ class Bench:
     def job(self, *words: object) -> Callable[[], Cost]:
         return partial(command, *words, folder=self.scratch)
 
+    def build_library(self) -> None:
+        """So that no timed `prove` pays for it."""
+        self.use_one_lean()
+        self.job(DEBRUIJN, "prove", self.markers(11))()
+
     def beside_release(self, title: str, *arguments: object) -> None:
         """A first run of each, which fills the caches, is not timed."""
         jobs = {RELEASE: self.job(self.released, *arguments), "now": self.job(DEBRUIJN, *arguments)}
@@ -116,8 +121,7 @@ def check(bench: Bench) -> None:
 
 
 def even(bench: Bench) -> None:
-    bench.use_one_lean()
-    bench.job(DEBRUIJN, "prove", bench.markers(11))()
+    bench.build_library()
     for k, q in ((4, 5), (6, 5)):
         written = ("--loops", "--force", "-o")
         jobs = {
@@ -129,8 +133,7 @@ def even(bench: Bench) -> None:
 
 
 def limits(bench: Bench) -> None:
-    bench.use_one_lean()
-    bench.job(DEBRUIJN, "prove", bench.markers(11))()
+    bench.build_library()
     for k in (27, 29):
         jobs = {
             "search": bench.job(DEBRUIJN, "search", k, "-o", f"k{k}.txt", "--force"),
