@@ -1,9 +1,10 @@
 module
 prelude
-public import Init.Data.List
-public import Init.Data.Nat
-public import Init.Data.Rat
-public import Init.Guard
+public import Init.Data.Bool
+public import Init.Data.List.Impl
+public import Init.Data.Nat.Dvd
+public import Init.Data.Rat.Basic
+import Init.Guard
 import Init.Omega
 import Init.WFTactics
 

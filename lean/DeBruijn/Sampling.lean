@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Even.Exact
+import DeBruijn.Basic.Core
 
 /-!
 # Sampling schemes with a window of two

@@ -4,8 +4,6 @@ public import Init.ByCases
 public import Init.Classical
 public import Init.Data.AC
 public import Init.Data.Bool
-public import Init.Data.Int.LemmasAux
-public import Init.Data.Int.OfNat
 public import Init.Data.List.Count
 public import Init.Data.List.Find
 public import Init.Data.List.Lex
@@ -21,24 +19,22 @@ public import Init.Data.List.TakeDrop
 public import Init.Data.List.Zip
 public import Init.Data.Nat.Bitwise.Lemmas
 public import Init.Data.Nat.Div.Lemmas
+public import Init.Data.Nat.Dvd
 public import Init.Data.Nat.Internal.Linear
+public import Init.Data.Nat.MinMax
 public import Init.Data.Nat.Mod
+public import Init.Data.Nat.Order
 public import Init.Data.Nat.Simproc
-public import Init.Data.Order.Ord
 public import Init.Data.Prod
-public import Init.Data.Rat
-public import Init.Grind
-public import Init.GrindInstances.Ring.Int
-public import Init.GrindInstances.Ring.Nat
-public import Init.GrindInstances.Ring.Rat
 public import Init.Omega
 public import Init.RCases
 public import Init.TacticsExtra
 
 /-!
-# The part of Lean's own library that the proofs use
+# Lean's own lemmas and tactics for lists and natural numbers
 
 A module starts by loading all that it imports, and that is a third of a cold build if it imports
-the whole of `Init`. The line `prelude` in a module's header turns that implicit import off. A proof
-that needs another lemma of `Init` adds its module here.
+the whole of `Init`. The line `prelude` in a module's header turns that implicit import off. A module
+with proofs imports this one, and not publicly, so that a module without proofs need not load it.
+A proof that needs another lemma of `Init` adds its module here.
 -/

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Basic.Finite
 public import DeBruijn.Basic.Ratio
+import DeBruijn.Basic.Grind
 
 /-!
 # Arguments with an `ε`, over the rational numbers

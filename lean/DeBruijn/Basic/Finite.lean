@@ -1,6 +1,7 @@
 module
 prelude
-public import DeBruijn.Basic.Core
+public import Init.Data.List.Basic
+import DeBruijn.Basic.Core
 
 /-! # Finite sets as lists without repeats, and extreme elements -/
 

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Basic.Moebius
 public import DeBruijn.Basic.Orbits
+import DeBruijn.Basic.Grind
 
 /-!
 # Counting the orbits of each size

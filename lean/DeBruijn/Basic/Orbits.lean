@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Rotation
+import DeBruijn.Basic.Core
 
 /-! # The words fall into rotation orbits, each named by its least word -/
 

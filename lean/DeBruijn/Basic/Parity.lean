@@ -1,6 +1,8 @@
 module
 prelude
-public import DeBruijn.Basic.Core
+public import Init.Data.Bool
+public import Init.Data.Nat.Basic
+import DeBruijn.Basic.Core
 
 /-! # Odd and even numbers. `omega` proves all of this, but its proofs are slow to check. -/
 

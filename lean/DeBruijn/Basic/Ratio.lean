@@ -1,6 +1,7 @@
 module
 prelude
-public import DeBruijn.Basic.Core
+public import Init.Data.Rat.Basic
+import DeBruijn.Basic.Grind
 
 /-!
 # Inequalities between rational numbers

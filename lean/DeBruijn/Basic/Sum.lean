@@ -3,6 +3,7 @@ prelude
 public import DeBruijn.Notions
 public import DeBruijn.Basic.Finite
 public import DeBruijn.Basic.Parity
+import DeBruijn.Basic.Grind
 
 /-! # Finite sums -/
 

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Sum
+import DeBruijn.Basic.Core
 
 /-! # The list of all words, and counting those with a property -/
 

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Sum
+import DeBruijn.Basic.Core
 
 /-!
 # Whole-number operations on bit sets

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Checker.Bits
 public import DeBruijn.Odd.Lifting
+import DeBruijn.Basic.Core
 
 /-!
 # The checker for colourings

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.MaxCut.Charges
 public import DeBruijn.MaxCut.Tensors
+import DeBruijn.Basic.Core
 
 /-!
 # The checker for upper bounds from squares

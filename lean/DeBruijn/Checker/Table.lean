@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Four.Tower
 public import DeBruijn.Four.Weighted
+import DeBruijn.Basic.Core
 
 /-!
 # The checker for fibre tables

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Tours
+import DeBruijn.Basic.Core
 
 /-!
 # The checker for upper bounds from closed walks

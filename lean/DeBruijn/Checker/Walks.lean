@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Charges
+import DeBruijn.Basic.Grind
 
 /-!
 # The checker for walks whose steps are in any order

@@ -5,6 +5,7 @@ public import DeBruijn.Certificates.Multipliers
 public import DeBruijn.Computed.PrintedSeed
 public import DeBruijn.Four.SevenCycle
 public import DeBruijn.Limit.Lambda
+import DeBruijn.Basic.Core
 
 /-! # The bounds on `λ₃`, `λ₅` and `λ₇`, from the general theory and the certificates -/
 

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Certificates.Tables
+import DeBruijn.Basic.Core
 
 /-!
 # Lemma 14 and Proposition 15, for the seed as the paper prints it

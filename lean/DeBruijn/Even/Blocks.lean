@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Parity
+import DeBruijn.Basic.Core
 
 /-!
 # Blocks

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Even.Blocks
+import DeBruijn.Basic.Core
 
 /-!
 # The colour of a word

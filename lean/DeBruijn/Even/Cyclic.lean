@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Basic.Necklaces
 public import DeBruijn.Even.Blocks
+import DeBruijn.Basic.Core
 
 /-!
 # A binary cyclic word of odd length is a power of a block and a letter

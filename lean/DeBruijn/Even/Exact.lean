@@ -4,6 +4,7 @@ public import DeBruijn.Even.Flip
 public import DeBruijn.Even.UpperBound
 public import DeBruijn.Odd.Exact
 public import DeBruijn.Graph.LengthTwo
+import DeBruijn.Basic.Grind
 
 /-!
 # Over two letters, the upper bounds are met at every even length

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Even.Windows
+import DeBruijn.Basic.Core
 
 /-!
 # Making room for both constant words

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Graph.Count
 public import DeBruijn.Odd.OrbitBound
+import DeBruijn.Basic.Core
 
 /-!
 # Upper bounds for even lengths, from the next odd length

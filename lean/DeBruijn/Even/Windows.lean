@@ -3,6 +3,7 @@ prelude
 public import DeBruijn.Even.Colour
 public import DeBruijn.Even.Cyclic
 public import DeBruijn.Odd.Defects
+import DeBruijn.Basic.Core
 
 /-!
 # One defect on each orbit

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Graph.Count
+import DeBruijn.Basic.Core
 
 /-! # Length four: sets of triples, as the case `k = 4` of the general theory -/
 

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Four.Count
+import DeBruijn.Basic.Grind
 
 /-!
 # The seven-site gadget

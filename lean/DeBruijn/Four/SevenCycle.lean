@@ -3,6 +3,7 @@ prelude
 public import DeBruijn.Basic.Ratio
 public import DeBruijn.Basic.Rotation
 public import DeBruijn.Four.Count
+import DeBruijn.Basic.Grind
 
 /-!
 # The upper bound 11/28

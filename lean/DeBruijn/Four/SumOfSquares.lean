@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Four.Count
 public import DeBruijn.Limit.Density
+import DeBruijn.Basic.Grind
 
 /-!
 # An upper bound on `λ₃` from a sum of squares

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Four.Gadget
 public import DeBruijn.Limit.Density
+import DeBruijn.Basic.Grind
 
 /-! # Applying the gadget again and again, to any seed that meets the local hypothesis -/
 

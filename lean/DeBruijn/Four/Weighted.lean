@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Four.Count
 public import DeBruijn.Limit.Density
+import DeBruijn.Basic.Core
 
 /-!
 # Letters with weights

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Graph.Independence
+import DeBruijn.Basic.Grind
 
 /-!
 # Independent sets come from sets of shorter words

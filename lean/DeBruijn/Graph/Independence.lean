@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Words
+import DeBruijn.Basic.Core
 
 /-! # The two independence numbers are attained, and differ only by constant words -/
 

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Basic.Epsilon
 public import DeBruijn.Graph.Count
+import DeBruijn.Basic.Grind
 
 /-!
 # The densities converge

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Limit.Lambda
 public import DeBruijn.Limit.PeakParity
+import DeBruijn.Basic.Grind
 
 /-!
 # The constants `λ_m` increase strictly

@@ -4,6 +4,7 @@ public import DeBruijn.Graph.LengthTwo
 public import DeBruijn.Limit.Density
 public import DeBruijn.Odd.FirstMax
 public import DeBruijn.Odd.OrbitBound
+import DeBruijn.Basic.Grind
 
 /-! # What the odd lengths and length two say about the constants `λ_m` -/
 

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Limit.Density
 public import DeBruijn.Limit.Ramsey
+import DeBruijn.Basic.Grind
 
 /-!
 # `λ_m ≥ m / (2m + 2)` for every `m`

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Words
+import DeBruijn.Basic.Core
 
 /-!
 # No colouring of windows alternates for ever

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Orbits
+import DeBruijn.Basic.Core
 
 /-!
 # Charging the orbits of words

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Graph.Independence
+import DeBruijn.Basic.Core
 
 /-!
 # An independent set gives a cut

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Loads
+import DeBruijn.Basic.Core
 
 /-!
 # Many small numbers at once, and a network that moves them

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Sum
+import DeBruijn.Basic.Grind
 
 /-!
 # A table of loads in one number

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.MaxCut.Loads
 public import DeBruijn.MaxCut.Symmetry
+import DeBruijn.Basic.Grind
 
 /-!
 # Orbits of words

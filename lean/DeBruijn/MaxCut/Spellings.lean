@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.MaxCut.Lanes
 public import DeBruijn.MaxCut.Symmetry
+import DeBruijn.Basic.Core
 
 /-!
 # Vectors of words

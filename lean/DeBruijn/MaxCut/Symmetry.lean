@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Cuts
+import DeBruijn.Basic.Grind
 
 /-!
 # Symmetries of cuts

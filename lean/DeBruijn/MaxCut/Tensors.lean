@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Orbits
+import DeBruijn.Basic.Core
 
 /-!
 # A weight for every word, in one number

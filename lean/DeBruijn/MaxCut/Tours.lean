@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Spellings
+import DeBruijn.Basic.Core
 
 /-!
 # Closed walks, a step in each lane

@@ -1,7 +1,8 @@
 module
 prelude
-public import DeBruijn.Basic.Core
+public import Init.Data.Order.Classes
 public import DeBruijn.Measure.Definitions
+import DeBruijn.Basic.Grind
 
 /-!
 # Real numbers

@@ -1,8 +1,10 @@
 module
 prelude
+public import Init.Data.Rat.Lemmas
 import Init.Grind
 import Init.GrindInstances.Ring.Rat
-meta import Init.Data.Rat
+import Init.Guard
+meta import Init.Data.Rat.Basic
 public import DeBruijn.Definitions
 
 /-!

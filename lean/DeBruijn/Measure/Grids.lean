@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Basic.Words
 public import DeBruijn.Measure.Measurable
+import DeBruijn.Basic.Grind
 
 /-!
 # Approximation by grids

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Limit.Density
 public import DeBruijn.Measure.Grids
+import DeBruijn.Basic.Grind
 
 /-!
 # The paper's `λ_m`, over measurable sets

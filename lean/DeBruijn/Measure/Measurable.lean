@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Measure.Volume
+import DeBruijn.Basic.Grind
 
 /-!
 # Measurable sets

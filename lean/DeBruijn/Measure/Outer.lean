@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Measure.Cuts
 public import DeBruijn.Measure.Series
+import DeBruijn.Basic.Grind
 
 /-!
 # Outer measure

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Basic.Epsilon
 public import DeBruijn.Basic.Sum
+import DeBruijn.Basic.Grind
 
 /-!
 # Series of rational numbers

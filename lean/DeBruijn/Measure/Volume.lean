@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Measure.Outer
+import DeBruijn.Basic.Grind
 
 /-!
 # A box has its volume

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Odd.OrbitBound
+import DeBruijn.Basic.Core
 
 /-!
 # At most one constant word is a gain (Lichiardopol's bound)

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Graph.Count
 public import DeBruijn.Odd.OrbitBound
+import DeBruijn.Basic.Core
 
 /-!
 # The defects of a colouring

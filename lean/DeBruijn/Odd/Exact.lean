@@ -3,6 +3,7 @@ prelude
 public import DeBruijn.Odd.Height
 public import DeBruijn.Odd.Constants
 public import DeBruijn.Odd.Defects
+import DeBruijn.Basic.Grind
 
 /-!
 # The bound by orbits is attained, for every odd length and every alphabet

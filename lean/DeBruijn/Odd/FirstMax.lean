@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Graph.Count
+import DeBruijn.Basic.Grind
 
 /-!
 # The first-maximum construction

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Basic.Rotation
 public import DeBruijn.Odd.Sine
+import DeBruijn.Basic.Grind
 
 /-!
 # The height of an overlap

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Odd.Constants
 public import DeBruijn.Odd.Tight
+import DeBruijn.Basic.Grind
 
 /-!
 # From two letters to any number (Lichiardopol's lifting)

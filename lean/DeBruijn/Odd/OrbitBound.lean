@@ -3,6 +3,7 @@ prelude
 public import DeBruijn.Basic.Necklaces
 public import DeBruijn.Graph.Independence
 public import DeBruijn.Odd.Cycle
+import DeBruijn.Basic.Grind
 
 /-!
 # The upper bound by orbits

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Epsilon
+import DeBruijn.Basic.Grind
 
 /-!
 # A rational stand-in for `sin (π j / k)`

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Odd.OrbitBound
+import DeBruijn.Basic.Grind
 
 /-! # A binary set that meets the upper bound meets it on every orbit -/
 

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Phase.Orbit
+import DeBruijn.Basic.Core
 
 /-!
 # The phase reduction, between orbits

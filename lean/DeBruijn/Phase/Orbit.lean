@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Odd.Tight
+import DeBruijn.Basic.Grind
 
 /-! # The phase reduction, on one orbit of prime length -/
 

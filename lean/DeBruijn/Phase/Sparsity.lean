@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Phase.Orbit
+import DeBruijn.Basic.Grind
 
 /-! # Few orbits conflict with one another (Remark 24) -/
 
