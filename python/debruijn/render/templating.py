@@ -4,7 +4,7 @@ from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-_CHUNK_BITS = 1 << 14
+_CHUNK_BITS = 1 << 13
 """Lean takes quadratic time to read a longer literal."""
 
 
