@@ -28,32 +28,56 @@ private theorem testBit_bitSet (letters : List Nat) (c : Nat) :
     rw [List.contains_cons, ← ih, Nat.testBit_or, Nat.testBit_two_pow]
     exact congrArg (· || _) (decide_eq_decide.2 eq_comm)
 
-private theorem printedSeed_eq {a b : Nat} (ha : a < 16) (hb : b < 16) (c : Nat) :
+/-- The number holds the fibres of a printed row, in 16 bits each. -/
+private def holds (row : List (List Nat)) : Nat → Bool :=
+  row.rec (Nat.beq 0) fun letters _ rest bits =>
+    Nat.beq (Nat.mod bits 65536) (bitSet letters) && rest (Nat.shiftRight bits 16)
+
+private theorem fibre_of_holds {row : List (List Nat)} {bits : Nat} (h : holds row bits) (b : Nat) :
+    bits >>> (16 * b) % 65536 = bitSet (row.getD b []) := by
+  induction row generalizing bits b with
+  | nil => rw [← Nat.eq_of_beq_eq_true h, Nat.zero_shiftRight]; rfl
+  | cons letters row ih =>
+    obtain ⟨first, rest⟩ := Bool.and_eq_true_iff.1 h
+    cases b with
+    | zero => exact Nat.eq_of_beq_eq_true first
+    | succ b => rw [Nat.mul_succ, Nat.add_comm, Nat.shiftRight_add]; exact ih rest b
+
+private theorem printedSeed_eq {a : Nat} (ha : a < 16) (b c : Nat) :
     printedSeed a b c = seed16 a b c := by
-  have ⟨rows, table, fibres⟩ : ∃ rows, seed16 = ofTable 16 rows
-      ∧ (List.range 16).all fun a => (List.range 16).all fun b =>
-        (fibre 16 rows a b).beq (bitSet (printedFibre a b)) :=
-    ⟨_, rfl, by decide +kernel⟩
-  simp only [List.all_eq_true, List.mem_range, Nat.beq_eq] at fibres
-  rw [table, ofTable, fibres a ha b hb, testBit_bitSet, printedSeed]
+  have ⟨rows, labels, table, printed, agree⟩ : ∃ rows, ∃ labels : List (List (List Nat)),
+      seed16 = ofTable 16 rows ∧ (∀ a b, printedFibre a b = (labels.getD a []).getD b [])
+        ∧ (List.range 16).all fun a => holds (labels.getD a []) (Table.nth rows a) :=
+    ⟨_, _, rfl, fun _ _ => by unfold printedFibre; rfl, by decide +kernel⟩
+  rw [printedSeed, printed, ← testBit_bitSet, table,
+    ← fibre_of_holds (List.all_eq_true.1 agree a (List.mem_range.2 ha))]
+  rfl
 
 /-- Lemma 14 (1). -/
 theorem count4_printedSeed : count4 16 printedSeed = 24849 := by
   refine Eq.trans ?_ count4_seed16
   unfold count4
-  refine sumBelow_congr fun a ha => sumBelow_congr fun b hb => sumBelow_congr fun c hc =>
+  refine sumBelow_congr fun a ha => sumBelow_congr fun b hb => sumBelow_congr fun c _ =>
     sumBelow_congr fun d _ => ?_
-  rw [printedSeed_eq ha hb, printedSeed_eq hb hc]
+  rw [printedSeed_eq ha, printedSeed_eq hb]
 
 /-- Lemma 14 (2). -/
 theorem localHyp_printedSeed : LocalHyp 16 8 14 printedSeed := by
-  have ins {u v : Nat} (hu : u < 16) : inDegree 16 printedSeed u v = inDegree 16 seed16 u v :=
-    sumBelow_congr fun _ ha => congrArg _ (printedSeed_eq ha hu v)
-  have outs {u v : Nat} (hu : u < 16) (hv : v < 16) :
+  have ins (u v : Nat) : inDegree 16 printedSeed u v = inDegree 16 seed16 u v :=
+    sumBelow_congr fun _ ha => congrArg _ (printedSeed_eq ha u v)
+  have outs {u : Nat} (hu : u < 16) (v : Nat) :
       outDegree 16 printedSeed u v = outDegree 16 seed16 u v :=
-    sumBelow_congr fun c _ => congrArg _ (printedSeed_eq hu hv c)
-  have ⟨a, b, _, _, _, _, _, _, _, _, _⟩ := localHyp_seed16
-  constructor <;> (try simp only [printedSeed_eq, ins, outs, a, b]) <;> assumption
+    sumBelow_congr fun c _ => congrArg _ (printedSeed_eq hu v c)
+  have h := localHyp_seed16
+  exact { h with
+    mem_aaa := (printedSeed_eq h.a_lt ..).trans h.mem_aaa
+    mem_bba := (printedSeed_eq h.b_lt ..).trans h.mem_bba
+    not_baa := (printedSeed_eq h.b_lt ..).trans h.not_baa
+    not_bbb := (printedSeed_eq h.b_lt ..).trans h.not_bbb
+    deg_aa := by rw [ins, outs h.a_lt, h.deg_aa]
+    deg_bb := by rw [ins, outs h.b_lt, h.deg_bb]
+    deg_bb_ba := by rw [ins, outs h.b_lt, h.deg_bb_ba]
+    deg_ba_aa := by rw [ins, outs h.a_lt, h.deg_ba_aa] }
 
 /-! ## Proposition 15, for any seed with those two properties -/
 

@@ -25,10 +25,10 @@ theorem count4_tower_succ (h : LocalHyp q a b S) (n : Nat) :
 theorem count4_tower (h : LocalHyp q a b S) (n : Nat) :
     15 * count4 (2 ^ n * q) (tower a b S n) + 1 = (2 ^ n) ^ 4 * (15 * count4 q S + 1) := by
   induction n with
-  | zero => simp [tower]
+  | zero => rw [Nat.pow_zero, Nat.one_mul, Nat.one_mul]; rfl
   | succ n ih =>
-    rw [count4_tower_succ h, Nat.pow_succ' (n := n), Nat.mul_pow, Nat.mul_assoc, ← ih]
-    simp +arith
+    rw [count4_tower_succ h, Nat.pow_succ' (n := n), Nat.mul_pow, Nat.mul_assoc, ← ih,
+      Nat.mul_succ, Nat.mul_left_comm, Nat.mul_succ]
 
 /-- What so many `steps` of the gadget give. -/
 theorem LocalHyp.le_alphaLoop {m n p : Nat} (h : LocalHyp q a b S) (size : count4 q S = n)
@@ -53,7 +53,10 @@ theorem LocalHyp.lambdaGe {n : Nat} (h : LocalHyp q a b S) (size : count4 q S = 
   have : (2 ^ t) ^ 4 * (15 * n + 1) ≤ 15 * alphaLoop 4 (2 ^ t * q) + (2 ^ t * q) ^ 3 := by
     rw [← size, ← count4_tower h t]
     exact Nat.add_le_add (Nat.mul_le_mul_left _ (count4_le_alphaLoop ..)) positive
-  have := Nat.mul_le_mul_left (q ^ 4) this
-  grind
+  calc (15 * n + 1) * (2 ^ t * q) ^ 4
+      = q ^ 4 * ((2 ^ t) ^ 4 * (15 * n + 1)) := by
+        rw [Nat.mul_comm, Nat.mul_pow, Nat.mul_assoc, Nat.mul_left_comm]
+    _ ≤ _ := Nat.mul_le_mul_left (q ^ 4) this
+    _ = _ := by rw [Nat.mul_add, ← Nat.mul_assoc, Nat.mul_comm _ 15]
 
 end DeBruijn

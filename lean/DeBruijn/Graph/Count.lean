@@ -15,7 +15,10 @@ namespace DeBruijn
 variable {k q : Nat}
 
 theorem edgeFree_selected (S : WordSet) : EdgeFree k q (selected S) := by
-  grind [EdgeFree, selected, Edge]
+  intro x y _ _ hx hy (edge : x.tail = y.dropLast)
+  have leaves := (Bool.and_eq_true_iff.1 hx).2
+  rw [edge, (Bool.and_eq_true_iff.1 hy).1] at leaves
+  exact Bool.false_ne_true leaves
 
 /-- Proposition 3: no `N_{k,q}(S)` exceeds `α_loop(k,q)`. -/
 theorem count_le_alphaLoop (k q : Nat) (S : WordSet) : count k q S ≤ alphaLoop k q :=
@@ -75,16 +78,17 @@ theorem count_le_count_add (k q : Nat) (S T : WordSet) :
   let differs (u : List Nat) := (S u != T u).toNat
   have prefixes : (sumOver (words (k + 1) q) fun w => differs w.dropLast)
       = q * card k q fun u => S u != T u := by
-    simp [sumOver_words_concat, sumOver_mul_left, card, differs]
+    simp only [sumOver_words_concat, List.dropLast_concat, sumOver_const, List.length_range]
+    exact sumOver_mul_left q
   have suffixes : (sumOver (words (k + 1) q) fun w => differs w.tail)
       = q * card k q fun u => S u != T u := by
-    simp [sumOver_words_succ, card, differs]
+    rw [sumOver_words_succ]
+    exact (sumOver_const (card k q fun u => S u != T u)).trans (by rw [List.length_range])
   have : count (k + 1) q S ≤ sumOver (words (k + 1) q) fun w =>
       (selected T w).toNat + differs w.dropLast + differs w.tail := by
-    refine sumOver_le_sumOver fun w _ => ?_
-    simp only [selected, differs]
-    cases S w.dropLast <;> cases S w.tail <;> cases T w.dropLast <;> cases T w.tail <;> decide
-  rw [sumOver_add, sumOver_add, prefixes, suffixes] at this
-  exact Nat.le_trans this (by simp only [count, card]; simp +arith)
+    have each : ∀ s s' t t' : Bool,
+        (s && !s').toNat ≤ (t && !t').toNat + (s != t).toNat + (s' != t').toNat := by decide
+    exact sumOver_le_sumOver fun w _ => each ..
+  rwa [sumOver_add, sumOver_add, prefixes, suffixes, Nat.add_assoc, ← Nat.two_mul] at this
 
 end DeBruijn

@@ -82,10 +82,9 @@ theorem alpha_le_alphaLoop_add {k : Nat} (hk : 0 < k) (q : Nat) :
   obtain ⟨J, hJ, size⟩ := exists_length_eq_alpha k q
   have constants : (J.filter fun w => IsConstant w).length ≤ card k q fun w => IsConstant w :=
     length_le_card (hJ.1.filter _) fun w hw => (List.mem_filter.1 hw).imp_left (hJ.2.1 w)
-  have := hJ.without_constants.length_le
-  have := length_eq_constant_add J
   rw [card_constant hk] at constants
-  omega
+  rw [← size, length_eq_constant_add J, Nat.add_comm]
+  exact Nat.add_le_add hJ.without_constants.length_le constants
 
 theorem alphaLoop_le_pow (k q : Nat) : alphaLoop k q ≤ q ^ k := by
   obtain ⟨J, hJ, size⟩ := exists_length_eq_alphaLoop k q

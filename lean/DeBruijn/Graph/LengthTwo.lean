@@ -12,34 +12,35 @@ A letter of an independent set is used only first, only second, or only in its c
 public section
 namespace DeBruijn
 
+private theorem square_eq (s d : Nat) : (s + (s + d)) ^ 2 = 4 * (s * (s + d)) + d * d := by
+  rw [Nat.pow_two, ← Nat.add_assoc, ← Nat.two_mul, Nat.add_mul, Nat.mul_add d, ← Nat.add_assoc,
+    Nat.mul_comm d, ← Nat.mul_add, Nat.add_assoc, ← Nat.two_mul, ← Nat.mul_add,
+    Nat.mul_mul_mul_comm]
+
 private theorem mul_le_square_div {s t q : Nat} (h : s + t ≤ q) : s * t ≤ q ^ 2 / 4 := by
-  have square := Nat.mul_le_mul h h
-  have : 0 ≤ ((s : Int) - t) * (s - t) := by
-    rw [← Int.natAbs_mul_self]; exact Int.natCast_nonneg _
-  rw [Nat.le_div_iff_mul_le (by decide)]
-  grind
+  have ordered {s t : Nat} (le : s ≤ t) : 4 * (s * t) ≤ (s + t) ^ 2 := by
+    obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_le le
+    exact Nat.le.intro (square_eq s d).symm
+  rw [Nat.le_div_iff_mul_le (by decide), Nat.mul_comm]
+  refine Nat.le_trans ((Nat.le_total s t).elim ordered fun le => ?_) (Nat.pow_le_pow_left h 2)
+  rw [Nat.mul_comm s, Nat.add_comm]
+  exact ordered le
 
 /-- Theorem 1: `α_loop(2,q) = ⌊q²/4⌋`. -/
 theorem alphaLoop_two (q : Nat) : alphaLoop 2 q = q ^ 2 / 4 := by
   apply Nat.le_antisymm
   · obtain ⟨S, hS⟩ := exists_count_eq_alphaLoop 2 q
     rw [← hS, count_eq_degrees, sumOver_words_zero]
-    have := sumBelow_toNat_le q fun a => S [a]
-    exact mul_le_square_div (by simp only [List.nil_append]; simp +arith [*])
-  · refine Nat.le_trans ?_ (count_le_alphaLoop 2 q fun u => u.headD 0 < q / 2)
-    rw [count_eq_degrees, sumOver_words_zero]
-    show _ ≤ (sumBelow q fun a => (decide (a < q / 2)).toNat)
-      * (q - sumBelow q fun a => (decide (a < q / 2)).toNat)
-    rw [sumBelow_lt (Nat.div_le_self q 2)]
-    obtain even | odd := Nat.mod_two_eq_zero_or_one q
-    · obtain ⟨m, rfl⟩ := Nat.dvd_of_mod_eq_zero even
-      rw [Nat.mul_div_cancel_left m (by decide), Nat.mul_pow, Nat.mul_div_cancel_left _ (by decide),
-        Nat.two_mul, Nat.add_sub_cancel, Nat.pow_two]
-      exact Nat.le_refl _
-    · obtain ⟨m, rfl⟩ := exists_of_odd odd
-      rw [half_of_odd, Nat.sub_eq_of_eq_add (c := m + 1) (by simp +arith),
-        show (2 * m + 1) ^ 2 = 4 * (m * (m + 1)) + 1 by grobner, Nat.mul_add_div (by decide)]
-      exact Nat.le_refl _
+    exact mul_le_square_div (Nat.le_of_eq (Nat.add_sub_cancel' (sumBelow_toNat_le ..)))
+  · obtain ⟨s, d, small, rfl⟩ : ∃ s d, d ≤ 1 ∧ q = s + (s + d) :=
+      ⟨q / 2, q % 2, Nat.le_of_lt_succ (Nat.mod_lt q Nat.two_pos),
+        by rw [← Nat.add_assoc, ← Nat.two_mul, Nat.div_add_mod]⟩
+    have first := sumBelow_lt (Nat.le_add_right s (s + d))
+    refine Nat.le_trans ?_ (count_le_alphaLoop 2 _ fun u => u.headD 0 < s)
+    rw [count_eq_degrees, sumOver_words_zero, square_eq, Nat.mul_add_div (by decide),
+      Nat.div_eq_of_lt (Nat.lt_of_le_of_lt (Nat.mul_le_mul small small) (by decide))]
+    exact Nat.mul_le_mul (Nat.le_of_eq first.symm)
+      (Nat.le_sub_of_add_le' (Nat.add_le_add_right (Nat.le_of_eq first) _))
 
 private theorem length_le_max {q : Nat} {J : List (List Nat)} (h : IsIndependent 2 q J) :
     J.length ≤ max q (q ^ 2 / 4) := by

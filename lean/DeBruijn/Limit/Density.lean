@@ -24,10 +24,11 @@ private theorem pow_pos (hq : 0 < q) (k : Nat) : (0 : Rat) < (q : Rat) ^ k :=
 /-- A step to Lemma 4: the density of a grid set does not depend on the grid it is drawn on. -/
 theorem gridDensity_refine {t : Nat} (ht : 0 < t) (k q : Nat) (S : WordSet) :
     gridDensity k (t * q) (refine t S) = gridDensity k q S := by
-  have := pow_pos ht k
-  rw [gridDensity, gridDensity, count_refine, ← Rat.natCast_pow, Nat.mul_pow]
-  simp only [Rat.natCast_mul, Rat.natCast_pow]
-  grind
+  rw [gridDensity, gridDensity, count_refine, ← Rat.natCast_pow, Nat.mul_pow, Rat.natCast_mul,
+    Rat.natCast_mul, Rat.natCast_pow, Rat.natCast_pow]
+  rw [Rat.div_def, Rat.inv_mul_rev, ← Rat.mul_assoc, Rat.mul_assoc _ (count k q S : Rat),
+    Rat.mul_comm ((t : Rat) ^ k)]
+  exact Rat.mul_div_cancel (Rat.ne_of_gt (pow_pos ht k))
 
 example (S : WordSet) := gridDensity_refine (t := 2) (by decide) 4 16 S
 
@@ -90,10 +91,9 @@ theorem lambdaGe_of_le {a b : Nat} (c : Nat) (hb : 0 < b)
 theorem lambdaGe_of_count {n : Nat} (hq : 0 < q) (h : n ≤ alphaLoop (m + 1) q) :
     LambdaGe m (n / (q ^ (m + 1) : Nat)) :=
   lambdaGe_of_le 0 (Nat.pow_pos hq) fun t => ⟨t * q, Nat.le_mul_of_pos_right t hq, by
-    have := Nat.mul_le_mul_left (q ^ (m + 1))
-      (Nat.le_trans (Nat.mul_le_mul_left _ h) (alphaLoop_mul (m + 1) q t))
-    rw [Nat.mul_pow]
-    grind⟩
+    rw [Nat.mul_pow, Nat.mul_left_comm, ← Nat.mul_assoc, Nat.mul_comm]
+    exact Nat.le_add_right_of_le (Nat.mul_le_mul_left _
+      (Nat.le_trans (Nat.mul_le_mul_left _ h) (alphaLoop_mul (m + 1) q t)))⟩
 
 theorem LambdaGe.mono {s : Rat} (h : LambdaGe m r) (le : s ≤ r) : LambdaGe m s := fun ε hε =>
   (h ε hε).imp fun _ => .imp_right (Std.lt_of_le_of_lt (sub_le_sub le Rat.le_refl))
@@ -114,26 +114,26 @@ theorem LambdaLe.of_succ (h : LambdaLe (m + 1) r) : LambdaLe m r := by
 private theorem pow_le_pow_add {x : Nat} (le : x ≤ q) (near : q ≤ x + p) (k : Nat) :
     q ^ k * q ≤ x ^ k * q + k * p * q ^ k := by
   induction k with
-  | zero => simp
+  | zero => exact Nat.le_add_right ..
   | succ k ih =>
-    have := Nat.mul_le_mul_right q ih
-    have := Nat.mul_le_mul_left (x ^ k * q) near
-    have := Nat.mul_le_mul_right (p * q) (Nat.pow_le_pow_left le k)
-    simp only [Nat.pow_succ]
-    generalize x ^ k = X, q ^ k = Y at *
-    grind
+    have step : x ^ k * q ≤ x ^ (k + 1) + p * q ^ k := by
+      refine Nat.le_trans (Nat.mul_le_mul_left _ near) ?_
+      rw [Nat.mul_add, Nat.mul_comm _ p]
+      exact Nat.add_le_add_left (Nat.mul_le_mul_left p (Nat.pow_le_pow_left le k)) _
+    refine Nat.le_trans (Nat.mul_le_mul_right q (Nat.le_trans ih (Nat.add_le_add_right step _))) ?_
+    rw [Nat.add_assoc, ← Nat.add_mul, Nat.add_comm p, ← Nat.succ_mul, Nat.add_mul,
+      Nat.mul_assoc _ (q ^ k)]
+    exact Nat.le_refl _
 
 private theorem alphaLoop_scaled (hp : 0 < p) (k q : Nat) :
     alphaLoop k p * (q ^ k * q) ≤ p ^ k * (alphaLoop k q * q + k * p * q ^ k) := by
-  have le := Nat.div_mul_le_self q p
   have near : q ≤ q / p * p + p := Nat.le_of_lt (Nat.lt_div_mul_add hp)
-  have refined := le_alphaLoop_of_smaller (Nat.le_refl (alphaLoop k p)) q
-  have lost := Nat.mul_le_mul_left (alphaLoop k p) (pow_le_pow_add le near k)
-  have := Nat.mul_le_mul_left (p ^ k * q) refined
-  have := Nat.mul_le_mul_right (k * p * q ^ k) (alphaLoop_le_pow k p)
-  rw [Nat.mul_pow] at lost
-  generalize (q / p) ^ k = T, p ^ k = X, q ^ k = Y at *
-  grind
+  refine Nat.le_trans (Nat.mul_le_mul_left _ (pow_le_pow_add (Nat.div_mul_le_self q p) near k)) ?_
+  rw [Nat.mul_add, Nat.mul_add]
+  refine Nat.add_le_add ?_ (Nat.mul_le_mul_right _ (alphaLoop_le_pow k p))
+  rw [Nat.mul_comm (q / p), Nat.mul_pow, Nat.mul_assoc, Nat.mul_left_comm,
+    ← Nat.mul_assoc (alphaLoop k p), Nat.mul_comm (alphaLoop k p)]
+  exact Nat.mul_le_mul_left _ (Nat.mul_le_mul_right q (le_alphaLoop_of_smaller (Nat.le_refl _) q))
 
 theorem eventually_density_ge (k : Nat) (hp : 0 < p) (hε : 0 < ε) :
     ∃ Q, ∀ q ≥ Q, density k p - ε ≤ density k q := by
@@ -143,8 +143,10 @@ theorem eventually_density_ge (k : Nat) (hp : 0 < p) (hε : 0 < ε) :
   have counted := Rat.natCast_le_natCast.2 (alphaLoop_scaled hp k q)
   simp only [Rat.natCast_add, Rat.natCast_mul, Rat.natCast_pow, ← density_mul_pow hq,
     ← density_mul_pow hp] at counted
-  have : density k p * q ≤ density k q * q + k * p :=
-    Rat.le_of_mul_le_mul_right (by grind) (Rat.mul_pos (pow_pos hp k) (pow_pos hq k))
+  have : density k p * q ≤ density k q * q + k * p := by
+    refine Rat.le_of_mul_le_mul_right (Rat.le_of_mul_le_mul_left ?_ (pow_pos hp k)) (pow_pos hq k)
+    rw [Rat.add_mul, Rat.mul_assoc, Rat.mul_assoc, Rat.mul_comm q]
+    rwa [Rat.mul_comm (density k p), Rat.mul_assoc, Rat.mul_assoc (density k q)] at counted
   refine Rat.le_add_iff_sub_le.1 (Rat.le_of_mul_le_mul_right ?_ (Rat.natCast_pos.2 hq))
   rw [Rat.add_mul]
   exact Rat.le_trans this (Rat.add_le_add_left.2 (Rat.le_of_lt small))

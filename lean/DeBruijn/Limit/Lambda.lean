@@ -27,14 +27,14 @@ example := odd_asymptotics (k := 9) rfl 3
 /-- `λ_m = m / (2m + 2)` for even `m`, from Proposition 7. -/
 theorem lambda_even {m : Nat} (hm : m % 2 = 0) :
     LambdaGe m (m / (2 * m + 2)) ∧ LambdaLe m (m / (2 * m + 2)) := by
-  have odd : (m + 1) % 2 = 1 := by simp [odd_succ, hm]
+  have odd : (m + 1) % 2 = 1 := succ_odd_of_even hm
   rw [show (2 * m + 2 : Rat) = (2 * (m + 1) : Nat) by simp [Rat.mul_add]]
   constructor
   · refine lambdaGe_of_le (b := 2 * (m + 1)) ((m + 1) ^ 4) (Nat.succ_pos _) fun Q =>
       ⟨Q + 1, Q.le_succ, ?_⟩
     exact Nat.le_trans (odd_asymptotics odd (Q + 1)).1
-      (Nat.add_le_add_left
-        (Nat.mul_le_mul_left _ (Nat.pow_le_pow_right Q.succ_pos (by simp))) _)
+      (Nat.add_le_add_left (Nat.mul_le_mul_left _
+        (Nat.pow_le_pow_right Q.succ_pos (Nat.sub_le_of_le_add (Nat.le_succ _)))) _)
   · exact lambdaLe_of_le (b := 2 * (m + 1)) (Nat.succ_pos _) fun q _ => (odd_asymptotics odd q).2.1
 
 /-- `λ₁ = 1/4`, which the paper quotes from Trotter and Winkler. -/
@@ -53,7 +53,7 @@ theorem lambda_le_trotter_winkler (m : Nat) : LambdaLe m (m / (2 * m + 1)) := by
   rw [show (2 * m + 1 : Rat) = (2 * m + 1 : Nat) by simp]
   refine lambdaLe_of_le (Nat.succ_pos _) fun q hq => ?_
   have odd {n : Nat} (h : n % 2 = 0) : 2 * (n + 1) * alphaLoop (n + 1) q ≤ n * q ^ (n + 1) :=
-    (odd_asymptotics (k := n + 1) (by simp [odd_succ, h]) q).2.1
+    (odd_asymptotics (k := n + 1) (succ_odd_of_even h) q).2.1
   by_cases even : m % 2 = 0
   · exact Nat.le_trans (Nat.mul_le_mul_right _ (Nat.le_succ _)) (odd even)
   have longer : 2 * (m + 2) * alphaLoop (m + 1) q ≤ (m + 1) * q ^ (m + 1) := by
@@ -62,9 +62,10 @@ theorem lambda_le_trotter_winkler (m : Nat) : LambdaLe m (m / (2 * m + 1)) := by
     rw [Nat.pow_succ' (n := m + 1), Nat.mul_left_comm _ q, Nat.mul_left_comm _ q] at this
     exact Nat.le_of_mul_le_mul_left this hq
   have ratio : (2 * m + 1) * (m + 1) ≤ 2 * (m + 2) * m := by
-    obtain _ | n := m
-    · exact absurd rfl even
-    · exact Nat.le.intro (k := n) (by grind only)
+    rw [Nat.succ_mul (2 * m), Nat.mul_right_comm 2 (m + 2), Nat.mul_succ (2 * m) (m + 1)]
+    refine Nat.add_le_add_left ?_ _
+    rw [Nat.two_mul]
+    exact Nat.add_le_add_left (pos_of_odd (Nat.mod_two_ne_zero.1 even)) m
   refine Nat.le_of_mul_le_mul_left ?_ (show 0 < 2 * (m + 2) from Nat.succ_pos _)
   rw [Nat.mul_left_comm, ← Nat.mul_assoc _ m]
   exact Nat.le_trans (Nat.mul_le_mul_left _ longer)

@@ -50,15 +50,23 @@ private theorem peak_concat (u : List Nat) (b : Nat) : peak (u ++ [b]) = max (pe
 private theorem rank_concat (u : List Nat) (b : Nat) :
     rank (u ++ [b]) = if peak u < b then u.length + b else rank u := by
   induction u with
-  | nil => cases b <;> simp [rank, peak]
+  | nil =>
+    cases b
+    · rfl
+    · exact (Nat.zero_add _).symm
   | cons a u ih =>
     rw [List.cons_append, rank, rank, peak_concat, peak_cons, ih]
-    simp only [Nat.max_le, Nat.max_lt]
-    by_cases new : peak u < b <;> by_cases first : b ≤ a
-    · simp [new, first, Nat.not_lt.2 first, Nat.le_trans (Nat.le_of_lt new) first]
-    · simp [new, first, Nat.not_le.1 first, Nat.add_right_comm]
-    · simp [new, first]
-    · simp [new, first, Nat.not_le.2 (Nat.lt_of_lt_of_le (Nat.not_le.1 first) (Nat.not_lt.1 new))]
+    by_cases new : max a (peak u) < b
+    · have ⟨first, rest⟩ := Nat.max_lt.1 new
+      rw [if_pos new, if_neg fun le => Nat.not_le.2 first (Nat.max_le.1 le).2, if_pos rest]
+      exact Nat.add_right_comm ..
+    rw [if_neg new]
+    rw [Nat.not_lt] at new
+    by_cases first : peak u ≤ a
+    · rw [Nat.max_eq_left first] at new
+      rw [if_pos first, if_pos (Nat.max_le.2 ⟨first, new⟩)]
+    · rw [Nat.max_eq_right (Nat.le_of_not_le first)] at new
+      rw [Nat.max_eq_left new, if_neg (Nat.not_lt.2 new)]
 
 /-- The colour stays only if the greatest letter leaves or a greater one enters, and then only for
 one parity of that letter. -/
@@ -123,8 +131,17 @@ private theorem sum_matchesAt_le (low i : Nat) (u : List Nat) (q : Nat) :
         have := odd_succ (i + q)
         rw [Nat.add_assoc, next.2, here.2] at this
         exact absurd this iff_not_self
-    rw [sumBelow_succ] at early ⊢
-    omega
+    obtain lt | le := Nat.lt_or_ge q low
+    · rw [early lt]
+      exact Nat.le_add_left_of_le (Nat.le_trans (Nat.add_le_add_right (Nat.zero_le _) _) apart)
+    · rw [sumBelow_succ, Nat.mul_add, Nat.two_mul (matchesAt ..), ← Nat.add_assoc, Nat.add_assoc,
+        Nat.sub_add_comm le]
+      exact Nat.add_le_add ih apart
+
+private theorem sum_matchesAt_le_half (low i : Nat) (u : List Nat) (q : Nat) :
+    sumBelow q (matchesAt low i u) ≤ (q - low + 1) / 2 := by
+  rw [Nat.le_div_iff_mul_le Nat.two_pos, Nat.mul_comm]
+  exact Nat.le_of_add_right_le (sum_matchesAt_le ..)
 
 private theorem card_peak_le {a : Nat} (lt : a < q) (m : Nat) :
     (sumOver (words m q) fun u => (decide (peak u < a + 1)).toNat) = (a + 1) ^ m := by
@@ -138,35 +155,38 @@ private theorem card_keepsColour_le (m q : Nat) :
     card (m + 2) q (keepsColour peakParity) ≤ sumBelow q fun a => (a + 1) ^ (m + 1) := by
   have above (p : Nat) : (sumBelow q fun a => (decide (p < a + 1)).toNat) = q - p := by
     induction q with
-    | zero => simp [sumBelow]
+    | zero => exact (Nat.zero_sub p).symm
     | succ q ih =>
       rw [sumBelow_succ, ih]
       obtain h | h := Nat.lt_or_ge q p
-      · simp [Nat.not_lt.2 h, Nat.sub_eq_zero_of_le h, Nat.sub_eq_zero_of_le (Nat.le_of_lt h)]
-      · simp [Nat.lt_succ_of_le h, Nat.sub_add_comm h]
+      · rw [decide_eq_false (Nat.not_lt.2 h), Nat.sub_eq_zero_of_le h,
+          Nat.sub_eq_zero_of_le (Nat.le_of_lt h)]
+        rfl
+      · rw [decide_eq_true (Nat.lt_succ_of_le h), Nat.sub_add_comm h]
+        rfl
   refine Nat.le_trans (sumOver_le_sumOver fun w hw => keepsColour_le (mem_words.1 hw).1) ?_
   rw [sumOver_add, sumOver_words_succ, sumOver_words_concat (k := m + 1),
     ← sumBelow_congr fun a lt => card_peak_le lt (m + 1), sumBelow, sumBelow,
     sumOver_comm (List.range q), sumOver_comm (List.range q), ← sumOver_add]
   refine sumOver_le_sumOver fun u _ => Nat.le_trans ?_ (Nat.le_of_eq (above (peak u)).symm)
   simp only [List.tail_cons, List.headD_cons, List.dropLast_concat, List.getLastD_concat]
-  have := sum_matchesAt_le (peak u) 0 u q
-  have := sum_matchesAt_le (peak u + 1) m u q
-  show sumBelow q (matchesAt (peak u) 0 u) + sumBelow q (matchesAt (peak u + 1) m u) ≤ _
-  omega
+  refine Nat.le_trans (Nat.add_le_add (sum_matchesAt_le_half ..) (sum_matchesAt_le_half ..)) ?_
+  rw [Nat.sub_succ, Nat.add_comm]
+  cases q - peak u with
+  | zero => exact Nat.le_refl 0
+  | succ d => exact Nat.le_of_eq (half_add_half_succ (d + 1))
 
 private theorem sum_pow_le (m q : Nat) :
     (m + 1) * (sumBelow q fun a => (a + 1) ^ m) ≤ q ^ (m + 1) + (m + 1) * q ^ m := by
   have binomial (a m : Nat) : a ^ (m + 1) + (m + 1) * a ^ m ≤ (a + 1) ^ (m + 1) := by
     induction m with
-    | zero => simp
+    | zero => rw [Nat.pow_one, Nat.pow_one]; exact Nat.le_refl _
     | succ m ih =>
       refine Nat.le_trans ?_ (Nat.mul_le_mul_right (a + 1) ih)
-      simp only [Nat.pow_succ]
-      generalize a ^ m = power
-      grind
+      rw [Nat.mul_succ _ a, Nat.add_mul _ _ a, Nat.mul_assoc, Nat.succ_mul (m + 1), ← Nat.add_assoc]
+      exact Nat.add_le_add_left (Nat.le_add_right ..) _
   induction q with
-  | zero => simp [sumBelow]
+  | zero => exact Nat.zero_le _
   | succ q ih =>
     rw [sumBelow_succ, Nat.mul_add]
     exact Nat.add_le_add_right (Nat.le_trans ih (binomial q m)) _
@@ -175,12 +195,14 @@ private theorem sum_pow_le (m q : Nat) :
 theorem le_alphaLoop_succ (m q : Nat) :
     m * q ^ (m + 1) ≤ (2 * m + 2) * alphaLoop (m + 1) q + (m + 1) * q ^ m := by
   obtain _ | m := m
-  · simp
+  · rw [Nat.zero_mul]; exact Nat.zero_le _
   have kept := Nat.le_trans (Nat.mul_le_mul_left _ (card_keepsColour_le m q)) (sum_pow_le (m + 1) q)
   have best := Nat.mul_le_mul_left (2 * (m + 1) + 2) (count_le_alphaLoop (m + 2) q peakParity)
-  rw [← two_mul_count_add_kept (m + 1) q peakParity] at kept ⊢
-  generalize q ^ (m + 1) = power at kept ⊢
-  grind
+  have total := congrArg ((m + 2) * ·) (two_mul_count_add_kept (m + 1) q peakParity)
+  rw [Nat.mul_add, ← Nat.mul_assoc, Nat.mul_comm _ 2, Nat.succ_mul _ (q ^ _)] at total
+  refine Nat.le_of_add_le_add_right (b := q ^ (m + 2)) ?_
+  rw [← total, Nat.add_assoc (_ * _), Nat.add_comm _ (q ^ (m + 2))]
+  exact Nat.add_le_add best kept
 
 /-- `λ_m ≥ m / (2m + 2)`, which the paper quotes from Trotter and Winkler. -/
 theorem lambda_ge_trotter_winkler (m : Nat) : LambdaGe m (m / (2 * m + 2)) := by

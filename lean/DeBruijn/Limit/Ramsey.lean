@@ -47,7 +47,8 @@ private theorem Rising.extend {P : List Nat → Prop} (h : Rising (m + 2) n s) (
     have first : b < c := List.rel_of_pairwise_cons rising (.head u)
     exact .cons (List.forall_mem_cons.2 ⟨first, fun _ mem =>
       Nat.lt_trans first (List.rel_of_pairwise_cons next.2 mem)⟩) next.2
-  | [], h | [_], h => simp [Rising, IsWord] at h
+  | [], h => exact absurd h.1.1.symm (Nat.succ_ne_zero _)
+  | [_], h => exact absurd (Nat.succ.inj h.1.1).symm (Nat.succ_ne_zero _)
 
 private theorem exists_subsets {α : Type} (l : List α) :
     ∃ subsets : List (List α), ∀ p, l.filter p ∈ subsets := by
@@ -71,7 +72,7 @@ private theorem exists_same_colour (m : Nat) {α : Type} (colours : List α) :
         proper ⟨[a, b], ⟨⟨rfl, by simpa using And.intro ha hb⟩, by simpa using lt⟩, same⟩)
     have := distinct.length_le_of_subset (l₂ := colours) (List.forall_mem_map.2 fun _ _ => mem _)
     simp only [List.length_map, List.length_range] at this
-    omega
+    exact Nat.not_succ_le_self _ this
   | succ m ih =>
     obtain ⟨subsets, all⟩ := exists_subsets colours
     obtain ⟨n, shorter⟩ := ih subsets
@@ -117,37 +118,44 @@ private def occurrences : Nat → WordSet → List Nat → Nat
 private theorem occurrences_pos {P : WordSet} (sub : s.Sublist w) (mem : P s) :
     0 < occurrences s.length P w := by
   induction w generalizing s P with
-  | nil => cases sub; simp [occurrences, mem]
+  | nil => cases sub; exact Nat.le_of_eq (congrArg Bool.toNat mem.symm)
   | cons a w ih =>
     obtain _ | ⟨b, s⟩ := s
-    · simp [occurrences, mem]
-    rw [List.length_cons, occurrences]
+    · exact Nat.le_of_eq (congrArg Bool.toNat mem.symm)
     rcases List.sublist_cons_iff.1 sub with later | ⟨_, ⟨⟩, here⟩
     · exact Nat.add_pos_right _ (ih later mem)
-    · exact Nat.add_pos_left (ih here mem) _
+    · exact Nat.add_pos_left (ih (P := fun u => P (a :: u)) here mem) _
 
 /-- A word of length `n` has at most `2ⁿ` subsequences, and each is a uniformly random word. -/
 private theorem sum_occurrences_le (n k q : Nat) (P : WordSet) :
     q ^ k * sumOver (words n q) (occurrences k P) ≤ q ^ n * 2 ^ n * card k q P := by
+  have empty (n : Nat) (P : WordSet) :
+      q ^ 0 * sumOver (words n q) (occurrences 0 P) ≤ q ^ n * 2 ^ n * card 0 q P := by
+    rw [sumOver_congr (g := fun _ => card 0 q P) fun w _ => by cases w <;> rfl, sumOver_const,
+      length_words, Nat.pow_zero, Nat.one_mul]
+    exact Nat.mul_le_mul_right _ (Nat.le_mul_of_pos_right _ (Nat.two_pow_pos _))
   induction n generalizing k P with
-  | zero => cases k <;> simp [occurrences, card]
+  | zero =>
+    cases k with
+    | zero => exact empty 0 P
+    | succ k => exact Nat.zero_le _
   | succ n ih =>
     cases k with
-    | zero =>
-      rw [sumOver_congr (g := fun _ => card 0 q P) fun _ _ => by simp [occurrences, card]]
-      simpa using Nat.mul_le_mul_right _ (Nat.le_mul_of_pos_right _ (Nat.two_pow_pos _))
+    | zero => exact empty _ P
     | succ k =>
       have used := sumOver_le_sumOver (l := List.range q) fun a _ => ih k fun u => P (a :: u)
       have total : (sumOver (List.range q) fun a => card k q fun u => P (a :: u))
           = card (k + 1) q P := (sumOver_words_succ fun w => (P w).toNat).symm
       rw [sumOver_mul_left, sumOver_mul_left, total] at used
       have both := Nat.mul_le_mul_left q (Nat.add_le_add used (ih (k + 1) P))
-      simp only [sumOver_words_succ, occurrences, sumOver_add, sumOver_const, List.length_range]
+      have first (a : Nat) (w : List Nat) : occurrences (k + 1) P (a :: w)
+          = occurrences k (fun u => P (a :: u)) w + occurrences (k + 1) P w := rfl
+      simp only [sumOver_words_succ, first, sumOver_add, sumOver_const, List.length_range]
       refine Nat.le_trans (Nat.le_of_eq ?_) (Nat.le_trans both (Nat.le_of_eq ?_))
-      · simp only [Nat.pow_succ, Nat.mul_add]
-        ac_rfl
-      · rw [← Nat.two_mul, Nat.pow_succ, Nat.pow_succ]
-        ac_rfl
+      · rw [Nat.mul_add, Nat.mul_add, Nat.mul_left_comm _ q, ← Nat.mul_assoc q (q ^ k),
+          ← Nat.pow_succ']
+      · rw [← Nat.two_mul, ← Nat.mul_assoc, ← Nat.mul_assoc, Nat.mul_mul_mul_comm, Nat.pow_succ',
+          Nat.pow_succ']
 
 /-- One word in `c + 1` keeps its colour twice, whatever the colouring and the alphabet. -/
 theorem exists_share_keepsColourTwice (m : Nat) :

@@ -28,6 +28,9 @@ private theorem mem_orbit_of_phaseSet (h : w ∈ phaseSet k t x) : w ∈ orbit x
 private theorem rotate_mod_length (hx : IsWord k 2 x) (i : Nat) : rotate (i % k) x = rotate i x :=
   rotate_mod (hx.1 ▸ rotate_length) i
 
+private theorem mod_lt_of_lt_half {j : Nat} (hj : j < k / 2) (i : Nat) : i % k < k :=
+  Nat.mod_lt i (Nat.zero_lt_of_lt (Nat.lt_of_lt_of_le hj (Nat.div_le_self k 2)))
+
 private theorem forbiddenPhase_iff (hx : IsWord k 2 x) :
     ForbiddenPhase k c x t ↔ ∃ u ∈ phaseSet k t x, Adjacent (List.replicate k c) u := by
   constructor
@@ -35,7 +38,7 @@ private theorem forbiddenPhase_iff (hx : IsWord k 2 x) :
     exact ⟨_, mem_phaseSet.2 ⟨j, hj, rfl⟩, rotate_mod_length hx _ ▸ adjacent⟩
   · rintro ⟨u, hu, adjacent⟩
     obtain ⟨j, hj, rfl⟩ := mem_phaseSet.1 hu
-    exact ⟨_, Nat.mod_lt _ (by omega), j, hj, by rwa [rotate_mod_length hx], rfl⟩
+    exact ⟨_, mod_lt_of_lt_half hj _, j, hj, by rwa [rotate_mod_length hx], rfl⟩
 
 private theorem forbiddenPair_iff (hx : IsWord k 2 x) (hy : IsWord k 2 y) :
     ForbiddenPair k x y s t ↔ ∃ u ∈ phaseSet k s x, ∃ v ∈ phaseSet k t y, Adjacent u v := by
@@ -46,7 +49,7 @@ private theorem forbiddenPair_iff (hx : IsWord k 2 x) (hy : IsWord k 2 y) :
   · rintro ⟨u, hu, v, hv, adjacent⟩
     obtain ⟨j, hj, rfl⟩ := mem_phaseSet.1 hu
     obtain ⟨j', hj', rfl⟩ := mem_phaseSet.1 hv
-    exact ⟨_, Nat.mod_lt _ (by omega), _, Nat.mod_lt _ (by omega), j, hj, j', hj',
+    exact ⟨_, mod_lt_of_lt_half hj _, _, mod_lt_of_lt_half hj _, j, hj, j', hj',
       by rwa [rotate_mod_length hx, rotate_mod_length hy], rfl, rfl⟩
 
 private theorem mem_phaseUnion : w ∈ phaseUnion k c phase
@@ -118,8 +121,9 @@ theorem exists_phaseUnion (hk : IsPrime k) (odd : k % 2 = 1) (hJ : IsIndependent
   have choice (x : List Nat) :
       ∃ t, x ∈ properOrbits k → ∀ w, w ∈ J ∧ w ∈ orbit x ↔ w ∈ phaseSet k t x := by
     by_cases hx : x ∈ properOrbits k
-    · obtain ⟨-, t, -, meets, -⟩ := exists_unique_phase hk odd hJ (by simp +arith) absent extremal
-        (isWord_of_proper hx) (mem_properOrbits.1 hx).2
+    · obtain ⟨-, t, -, meets, -⟩ := exists_unique_phase hk odd hJ
+        (Nat.lt_succ_of_le (Nat.sub_le 1 c)) absent extremal (isWord_of_proper hx)
+        (mem_properOrbits.1 hx).2
       exact ⟨t, fun _ => meets⟩
     · exact ⟨0, fun h => (hx h).elim⟩
   obtain ⟨phase, meets⟩ := Classical.axiomOfChoice choice
@@ -153,8 +157,14 @@ yet its two phases have a forbidden difference. -/
 theorem printed_phase_theorem_false :
     ∃ phase, IsIndependent 3 2 (phaseUnion 3 0 phase)
       ∧ ∃ x ∈ properOrbits 3, ∃ y ∈ properOrbits 3, x ≠ y
-        ∧ ForbiddenDifference 3 x y (phase x) (phase y) :=
-  ⟨fun x => if x = [0, 0, 1] then 0 else 2, by decide +kernel,
-    [0, 0, 1], by decide +kernel, [0, 1, 1], by decide +kernel, by decide, by decide⟩
+        ∧ ForbiddenDifference 3 x y (phase x) (phase y) := by
+  have orbits : properOrbits 3 = [[0, 0, 1], [0, 1, 1]] := by decide +kernel
+  let phase (x : List Nat) := if x = [0, 0, 1] then 0 else 2
+  have union : phaseUnion 3 0 phase = [[0, 0, 0], [0, 1, 0], [0, 1, 1]] := by
+    rw [phaseUnion, orbits]; rfl
+  refine ⟨phase, ?_⟩
+  rw [union, orbits]
+  exact ⟨by decide +kernel, [0, 0, 1], .head _, [0, 1, 1], .tail _ (.head _), by decide,
+    by decide +kernel⟩
 
 end DeBruijn

@@ -34,7 +34,9 @@ theorem adjacent_rotate_iff (hk : IsPrime k) (hx : IsWord k q x) (varied : ¬ Is
     rwa [← rotate_rotate, Ne, rotate_one_eq_self, isConstant_rotate]
   rw [← period_of_prime hk hx varied, ← rotate_eq_rotate_iff, ← rotate_eq_rotate_iff, Adjacent,
     edge_rotate_iff, edge_rotate_iff]
-  grind
+  refine and_iff_right_of_imp fun edge same => edge.elim (fun next => ?_) fun next => ?_
+  · exact moves i (same.trans next).symm
+  · exact moves j (next.symm.trans same)
 
 example := adjacent_rotate_iff (k := 3) (q := 2) (x := [0, 0, 1])
   (by decide) (by decide) (by decide)
@@ -56,15 +58,17 @@ theorem isIndependent_phaseSet (hk : IsPrime k) (odd : k % 2 = 1) (hx : IsWord k
   · have := rotate_injective size (position_lt (List.mem_range.1 hi))
       (position_lt (List.mem_range.1 hj)) h
     exact Nat.eq_of_mul_eq_mul_left (by decide) (Nat.succ.inj this)
-  · simp [phaseSet, hx]
+  · exact List.forall_mem_map.2 fun _ _ => isWord_rotate.2 hx
   · obtain ⟨i, hi, rfl⟩ := mem_phaseSet.1 hu
     obtain ⟨j, hj, rfl⟩ := mem_phaseSet.1 hv
     rw [edge_rotate_iff, Nat.add_assoc t] at edge
-    have := rotate_injective size (position_lt hj) (by omega) edge
-    clear odd hi hj
-    lia
-  · obtain ⟨m, rfl⟩ := exists_of_odd odd
-    simp [phaseSet, half_of_odd]
+    have inside : 2 * (i + 1) < k := Nat.lt_of_le_of_lt (Nat.mul_le_mul_left 2 hi)
+      (pred_of_odd odd ▸ Nat.sub_one_lt_of_lt (pos_of_odd odd))
+    have parity := congrArg (· % 2) (rotate_injective size (position_lt hj) inside edge)
+    rw [Nat.mul_add_mod, Nat.mul_mod_right] at parity
+    exact absurd parity Nat.one_ne_zero
+  · rw [phaseSet, List.length_map, List.length_range, pred_of_odd odd,
+      Nat.mul_div_cancel_left _ Nat.two_pos]
 
 example := isIndependent_phaseSet (k := 3) (q := 2) (x := [0, 0, 1])
   (by decide) rfl (by decide) (by decide)
@@ -107,7 +111,7 @@ theorem exists_unique_phase (hk : IsPrime k) (odd : k % 2 = 1) (hJ : IsIndepende
     rw [← tight, Nat.mul_div_cancel_left _ (by decide), turns]
   refine ⟨by rwa [length_filter_eq_sumOver, orbit, sumOver_map, size], ?_⟩
   obtain ⟨t, -, phase⟩ := (size ▸ hJ.onCycle varied).exists_phase odd
-    (half.trans (by obtain ⟨m, rfl⟩ := exists_of_odd odd; simp [half_of_odd]))
+    (by rw [half, pred_of_odd odd, Nat.mul_div_cancel_left _ Nat.two_pos])
   have reduce : phaseSet k (t % k) x = phaseSet k t x := by
     simp only [phaseSet, List.map_inj_left, rotate_eq_rotate_iff, size, Nat.mod_add_mod,
       implies_true]

@@ -22,11 +22,13 @@ private theorem exists_overlap (hx : IsWord k 2 x) (hy : IsWord k 2 y) (ne : x �
 /-- Remark 24: the Hamming weights of adjacent binary words differ by at most 1. -/
 theorem Adjacent.weight_le (h : Adjacent x y) (hx : IsWord k 2 x) (hy : IsWord k 2 y) :
     x.sum ≤ y.sum + 1 ∧ y.sum ≤ x.sum + 1 := by
-  rcases h.2 with edge | edge
-  · obtain ⟨a, _, b, _, u, rfl, rfl⟩ := exists_overlap hx hy h.1 edge
-    simp; omega
-  · obtain ⟨a, _, b, _, u, rfl, rfl⟩ := exists_overlap hy hx h.1.symm edge
-    simp; omega
+  have step {x y : List Nat} (hx : IsWord k 2 x) (hy : IsWord k 2 y) (ne : x ≠ y)
+      (edge : Edge x y) : x.sum ≤ y.sum + 1 ∧ y.sum ≤ x.sum + 1 := by
+    obtain ⟨a, ha, b, hb, u, rfl, rfl⟩ := exists_overlap hx hy ne edge
+    rw [List.sum_append, List.sum_cons, Nat.add_comm a]
+    exact ⟨Nat.add_le_add (Nat.le_add_right ..) (Nat.le_of_lt_succ ha),
+      Nat.add_le_add (Nat.le_add_right ..) (Nat.le_of_lt_succ hb)⟩
+  exact h.2.elim (step hx hy h.1) fun edge => (step hy hx h.1.symm edge).symm
 
 example := Adjacent.weight_le (k := 3) (x := [0, 0, 1]) (y := [0, 1, 1])
   (by decide) (by decide) (by decide)
@@ -35,14 +37,15 @@ example := Adjacent.weight_le (k := 3) (x := [0, 0, 1]) (y := [0, 1, 1])
 theorem card_adjacent_le (hx : IsWord k 2 x) : (card k 2 fun y => Adjacent x y) ≤ 4 := by
   rw [← length_filter_words]
   refine List.Nodup.length_le_of_subset ((nodup_words k 2).filter _)
-    (l₂ := [x.tail ++ [0], x.tail ++ [1], 0 :: x.dropLast, 1 :: x.dropLast]) fun y hy => ?_
-  obtain ⟨hy, ne, edge | edge⟩ : IsWord k 2 y ∧ Adjacent x y := by simpa using hy
-  · obtain ⟨a, _, b, _, u, rfl, rfl⟩ := exists_overlap hx hy ne edge
-    obtain rfl | rfl : b = 0 ∨ b = 1 := by lia
-    all_goals simp
-  · obtain ⟨a, _, b, _, u, rfl, rfl⟩ := exists_overlap hy hx ne.symm edge
-    obtain rfl | rfl : a = 0 ∨ a = 1 := by lia
-    all_goals simp
+    (l₂ := (List.range 2).map (x.tail ++ [·]) ++ (List.range 2).map (· :: x.dropLast))
+    fun y hy => ?_
+  obtain ⟨hy, adjacent⟩ := (List.mem_filter.1 hy).imp mem_words.1 of_decide_eq_true
+  obtain ⟨ne, edge | edge⟩ := adjacent
+  · obtain ⟨a, -, b, hb, u, rfl, rfl⟩ := exists_overlap hx hy ne edge
+    exact List.mem_append_left _ (List.mem_map_of_mem (f := (u ++ [·])) (List.mem_range.2 hb))
+  · obtain ⟨a, ha, b, -, u, rfl, rfl⟩ := exists_overlap hy hx ne.symm edge
+    rw [List.dropLast_concat]
+    exact List.mem_append_right _ (List.mem_map_of_mem (f := (· :: u)) (List.mem_range.2 ha))
 
 example := card_adjacent_le (k := 3) (x := [0, 0, 1]) (by decide)
 
@@ -68,8 +71,8 @@ theorem conflicting_orbits_le (hk : 0 < k) (hx : IsWord k 2 x) :
       obtain ⟨i, rfl⟩ := mem_orbit.1 hu
       simpa only [card, sumOver_words_eq_orbits] using card_adjacent_le (isWord_rotate.2 hx)
     _ ≤ 4 * k := by
-      have := Nat.le_of_dvd hk hx.period_dvd
-      simp; omega
+      rw [sumOver_const, length_orbit, Nat.mul_comm]
+      exact Nat.mul_le_mul_left 4 (Nat.le_of_dvd hk hx.period_dvd)
 
 example := conflicting_orbits_le (k := 3) (x := [0, 0, 1]) (by decide) (by decide)
 
