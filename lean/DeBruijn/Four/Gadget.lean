@@ -1,7 +1,7 @@
 module
 prelude
 public import DeBruijn.Four.Count
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-!
 # The seven-site gadget
@@ -87,14 +87,16 @@ private theorem gadget_eq (r s t : Nat) : gadget a b S r s t
       && !(removed.map (place a b)).contains (r, s, t)) := (rfl)
 
 private theorem gadget_of_unchanged (ne : a ≠ b) (x y z : Letter)
-    (unchanged : (x, y, z) ∉ added ∧ (x, y, z) ∉ removed) :
+    (unchanged : (added.contains (x, y, z) || removed.contains (x, y, z)) = false) :
     gadget a b S (letter a b x) (letter a b y) (letter a b z)
       = S (parent a b x) (parent a b y) (parent a b z) := by
-  have outside {l : List Site} (absent : (x, y, z) ∉ l) :
+  have outside {l : List Site} (absent : l.contains (x, y, z) = false) :
       (l.map (place a b)).contains (letter a b x, letter a b y, letter a b z) = false :=
     Bool.eq_false_iff.2 fun mem =>
       have ⟨_, mem, same⟩ := List.mem_map.1 (List.contains_iff_mem.1 mem)
-      absent (place_inj (y := (x, y, z)) ne same ▸ mem)
+      Bool.eq_false_iff.1 absent
+        (List.contains_iff_mem.2 (place_inj (y := (x, y, z)) ne same ▸ mem))
+  rw [Bool.or_eq_false_iff] at unchanged
   rw [gadget_eq, outside unchanged.1, outside unchanged.2, Bool.or_false, lift_letters]
   exact Bool.and_true _
 
@@ -183,18 +185,18 @@ private theorem inDegree_lift (x y : Letter) :
   exact sumBelow_div 2 q fun r => (S r _ _).toNat
 
 private theorem outDegree_letters (h : LocalHyp q a b S) (x y : Letter) (lost won : Nat)
-    (counts : (prefixes removed).count (x, y) = lost ∧ (prefixes added).count (x, y) = won) :
+    (counts : ((prefixes removed).count (x, y), (prefixes added).count (x, y)) = (lost, won)) :
     outDegree (2 * q) (gadget a b S) (letter a b x) (letter a b y) + lost
       = 2 * outDegree q S (parent a b x) (parent a b y) + won := by
-  rw [← counts.1, ← counts.2, ← tally_letters h.ne, ← tally_letters h.ne, outDegree_gadget h,
-    outDegree_lift]
+  obtain ⟨rfl, rfl⟩ := Prod.mk.inj counts
+  rw [← tally_letters h.ne, ← tally_letters h.ne, outDegree_gadget h, outDegree_lift]
 
 private theorem inDegree_letters (h : LocalHyp q a b S) (x y : Letter) (lost won : Nat)
-    (counts : (suffixes removed).count (x, y) = lost ∧ (suffixes added).count (x, y) = won) :
+    (counts : ((suffixes removed).count (x, y), (suffixes added).count (x, y)) = (lost, won)) :
     inDegree (2 * q) (gadget a b S) (letter a b x) (letter a b y) + lost
       = 2 * inDegree q S (parent a b x) (parent a b y) + won := by
-  rw [← counts.1, ← counts.2, ← tally_letters h.ne, ← tally_letters h.ne, inDegree_gadget h,
-    inDegree_lift]
+  obtain ⟨rfl, rfl⟩ := Prod.mk.inj counts
+  rw [← tally_letters h.ne, ← tally_letters h.ne, inDegree_gadget h, inDegree_lift]
 
 /-! ## The count -/
 
@@ -252,12 +254,12 @@ theorem count4_gadget {q a b : Nat} {S : Triples} (h : LocalHyp q a b S) :
     (Nat.add_right_comm ..).trans h.deg_bb_ba
   have more : inDegree q S b a = inDegree q S a a + 1 :=
     Nat.add_right_cancel (h.deg_ba_aa.trans (by rw [Nat.add_right_comm, h.deg_aa]))
-  have I₁ : I b₀ b₀ = 2 * inDegree q S b b := inDegree_letters h b₀ b₀ 0 0 (by decide)
-  have I₂ : I b₁ b₀ = 2 * inDegree q S b b := inDegree_letters h b₁ b₀ 0 0 (by decide)
-  have I₃ : I b₀ b₁ = 2 * inDegree q S b b + 2 := inDegree_letters h b₀ b₁ 0 2 (by decide)
-  have I₄ : I a₁ a₀ = 2 * inDegree q S a a + 1 := inDegree_letters h a₁ a₀ 0 1 (by decide)
+  have I₁ : I b₀ b₀ = 2 * inDegree q S b b := inDegree_letters h b₀ b₀ 0 0 rfl
+  have I₂ : I b₁ b₀ = 2 * inDegree q S b b := inDegree_letters h b₁ b₀ 0 0 rfl
+  have I₃ : I b₀ b₁ = 2 * inDegree q S b b + 2 := inDegree_letters h b₀ b₁ 0 2 rfl
+  have I₄ : I a₁ a₀ = 2 * inDegree q S a a + 1 := inDegree_letters h a₁ a₀ 0 1 rfl
   have I₅ : I b₁ a₁ = 2 * inDegree q S a a + 1 :=
-    Nat.succ.inj ((inDegree_letters h b₁ a₁ 1 0 (by decide)).trans (congrArg (2 * ·) more))
+    Nat.succ.inj ((inDegree_letters h b₁ a₁ 1 0 rfl).trans (congrArg (2 * ·) more))
   have first : _ + [F a₀ a₀, F a₀ a₁, F b₁ a₀, F b₁ a₁].sum
       = _ + [F b₀ b₁, F b₀ b₁, F a₁ a₀].sum :=
     pairing_change h (inDegree_gadget h) (exits (2 * q) (lift S))
@@ -275,22 +277,20 @@ theorem LocalHyp.gadget {q a b : Nat} {S : Triples} (h : LocalHyp q a b S) :
     LocalHyp (2 * q) (2 * a + 1) (2 * b + 1) (DeBruijn.gadget a b S) := by
   let I := inDegree (2 * q) (DeBruijn.gadget a b S)
   let O := outDegree (2 * q) (DeBruijn.gadget a b S)
-  have Iaa : I (2*a+1) (2*a+1) = 2 * inDegree q S a a := inDegree_letters h a₁ a₁ 0 0 (by decide)
-  have Ibb : I (2*b+1) (2*b+1) = 2 * inDegree q S b b := inDegree_letters h b₁ b₁ 0 0 (by decide)
-  have Iba : I (2*b+1) (2*a+1) + 1 = 2 * inDegree q S b a :=
-    inDegree_letters h b₁ a₁ 1 0 (by decide)
-  have Oaa : O (2*a+1) (2*a+1) = 2 * outDegree q S a a := outDegree_letters h a₁ a₁ 0 0 (by decide)
-  have Obb : O (2*b+1) (2*b+1) = 2 * outDegree q S b b := outDegree_letters h b₁ b₁ 0 0 (by decide)
-  have Oba : O (2*b+1) (2*a+1) = 2 * outDegree q S b a + 1 :=
-    outDegree_letters h b₁ a₁ 0 1 (by decide)
+  have Iaa : I (2*a+1) (2*a+1) = 2 * inDegree q S a a := inDegree_letters h a₁ a₁ 0 0 rfl
+  have Ibb : I (2*b+1) (2*b+1) = 2 * inDegree q S b b := inDegree_letters h b₁ b₁ 0 0 rfl
+  have Iba : I (2*b+1) (2*a+1) + 1 = 2 * inDegree q S b a := inDegree_letters h b₁ a₁ 1 0 rfl
+  have Oaa : O (2*a+1) (2*a+1) = 2 * outDegree q S a a := outDegree_letters h a₁ a₁ 0 0 rfl
+  have Obb : O (2*b+1) (2*b+1) = 2 * outDegree q S b b := outDegree_letters h b₁ b₁ 0 0 rfl
+  have Oba : O (2*b+1) (2*a+1) = 2 * outDegree q S b a + 1 := outDegree_letters h b₁ a₁ 0 1 rfl
   exact {
     a_lt := letter_lt h a₁
     b_lt := letter_lt h b₁
     ne := mt (letter_inj (x := a₁) (y := b₁) h.ne).1 (by decide)
-    mem_aaa := (gadget_of_unchanged h.ne a₁ a₁ a₁ (by decide)).trans h.mem_aaa
-    mem_bba := (gadget_of_unchanged h.ne b₁ b₁ a₁ (by decide)).trans h.mem_bba
-    not_baa := (gadget_of_unchanged h.ne b₁ a₁ a₁ (by decide)).trans h.not_baa
-    not_bbb := (gadget_of_unchanged h.ne b₁ b₁ b₁ (by decide)).trans h.not_bbb
+    mem_aaa := (gadget_of_unchanged h.ne a₁ a₁ a₁ rfl).trans h.mem_aaa
+    mem_bba := (gadget_of_unchanged h.ne b₁ b₁ a₁ rfl).trans h.mem_bba
+    not_baa := (gadget_of_unchanged h.ne b₁ a₁ a₁ rfl).trans h.not_baa
+    not_bbb := (gadget_of_unchanged h.ne b₁ b₁ b₁ rfl).trans h.not_bbb
     deg_aa := show I _ _ + O _ _ = _ by rw [Iaa, Oaa, ← Nat.mul_add, h.deg_aa]
     deg_bb := show I _ _ + O _ _ = _ by rw [Ibb, Obb, ← Nat.mul_add, h.deg_bb]
     deg_bb_ba := show I _ _ + O _ _ + 1 = _ by

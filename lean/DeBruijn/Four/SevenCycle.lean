@@ -3,7 +3,8 @@ prelude
 public import DeBruijn.Basic.Ratio
 public import DeBruijn.Basic.Rotation
 public import DeBruijn.Four.Count
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # The upper bound 11/28

@@ -2,7 +2,8 @@ module
 prelude
 public import DeBruijn.Four.Count
 public import DeBruijn.Limit.Density
-import DeBruijn.Basic.Grind
+import Init.Data.Int.Linear
+import DeBruijn.Basic.Core
 
 /-!
 # An upper bound on `λ₃` from a sum of squares

@@ -2,7 +2,7 @@ module
 prelude
 public import DeBruijn.Four.Gadget
 public import DeBruijn.Limit.Density
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-! # Applying the gadget again and again, to any seed that meets the local hypothesis -/
 

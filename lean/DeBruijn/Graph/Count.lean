@@ -1,7 +1,7 @@
 module
 prelude
 public import DeBruijn.Graph.Independence
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-!
 # Independent sets come from sets of shorter words

@@ -1,7 +1,7 @@
 module
 prelude
 public import DeBruijn.Graph.Count
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-!
 # Length two

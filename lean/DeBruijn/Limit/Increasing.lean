@@ -2,7 +2,8 @@ module
 prelude
 public import DeBruijn.Limit.Lambda
 public import DeBruijn.Limit.PeakParity
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # The constants `λ_m` increase strictly

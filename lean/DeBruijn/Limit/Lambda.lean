@@ -4,7 +4,8 @@ public import DeBruijn.Graph.LengthTwo
 public import DeBruijn.Limit.Density
 public import DeBruijn.Odd.FirstMax
 public import DeBruijn.Odd.OrbitBound
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-! # What the odd lengths and length two say about the constants `λ_m` -/
 

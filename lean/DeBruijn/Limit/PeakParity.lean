@@ -2,7 +2,8 @@ module
 prelude
 public import DeBruijn.Limit.Density
 public import DeBruijn.Limit.Ramsey
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # `λ_m ≥ m / (2m + 2)` for every `m`

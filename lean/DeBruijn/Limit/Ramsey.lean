@@ -40,15 +40,14 @@ private theorem Rising.extend {P : List Nat → Prop} (h : Rising (m + 2) n s) (
   have nonempty := List.ne_nil_of_length_eq_add_one h.1.1
   obtain ⟨a, next, holds⟩ := alike ⟨s.getLast nonempty, by
     rw [List.dropLast_concat_getLast]; exact ⟨h, holds⟩⟩
-  match s, h with
-  | b :: c :: u, ⟨word, rising⟩ =>
-    refine ⟨b :: c :: u ++ [a], ⟨isWord_cons.2 ⟨(isWord_cons.1 word).1, next.1⟩, ?_⟩,
-      List.dropLast_concat, holds⟩
-    have first : b < c := List.rel_of_pairwise_cons rising (.head u)
-    exact .cons (List.forall_mem_cons.2 ⟨first, fun _ mem =>
-      Nat.lt_trans first (List.rel_of_pairwise_cons next.2 mem)⟩) next.2
-  | [], h => exact absurd h.1.1.symm (Nat.succ_ne_zero _)
-  | [_], h => exact absurd (Nat.succ.inj h.1.1).symm (Nat.succ_ne_zero _)
+  obtain ⟨word, rising⟩ := h
+  obtain ⟨b, s, rfl⟩ := List.exists_cons_of_ne_nil nonempty
+  obtain ⟨c, u, rfl⟩ := List.exists_cons_of_length_eq_add_one (Nat.succ.inj word.1)
+  refine ⟨b :: c :: u ++ [a], ⟨isWord_cons.2 ⟨(isWord_cons.1 word).1, next.1⟩, ?_⟩,
+    List.dropLast_concat, holds⟩
+  have first : b < c := List.rel_of_pairwise_cons rising (.head u)
+  exact .cons (List.forall_mem_cons.2 ⟨first, fun _ mem =>
+    Nat.lt_trans first (List.rel_of_pairwise_cons next.2 mem)⟩) next.2
 
 private theorem exists_subsets {α : Type} (l : List α) :
     ∃ subsets : List (List α), ∀ p, l.filter p ∈ subsets := by

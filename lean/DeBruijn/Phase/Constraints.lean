@@ -164,7 +164,8 @@ theorem printed_phase_theorem_false :
     rw [phaseUnion, orbits]; rfl
   refine ⟨phase, ?_⟩
   rw [union, orbits]
-  exact ⟨by decide +kernel, [0, 0, 1], .head _, [0, 1, 1], .tail _ (.head _), by decide,
-    by decide +kernel⟩
+  refine ⟨by decide +kernel, [0, 0, 1], .head _, [0, 1, 1], .tail _ (.head _), by decide, ?_⟩
+  have adjacent : Adjacent (rotate 2 [0, 0, 1]) (rotate 1 [0, 1, 1]) := ⟨by decide, .inr rfl⟩
+  exact ⟨2, by decide, 1, by decide, 0, Nat.one_pos, 0, Nat.one_pos, adjacent, rfl⟩
 
 end DeBruijn

@@ -1,7 +1,7 @@
 module
 prelude
 public import DeBruijn.Odd.Tight
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-! # The phase reduction, on one orbit of prime length -/
 

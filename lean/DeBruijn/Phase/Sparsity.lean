@@ -1,7 +1,7 @@
 module
 prelude
 public import DeBruijn.Phase.Orbit
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-! # Few orbits conflict with one another (Remark 24) -/
 
