@@ -166,6 +166,6 @@ theorem printed_phase_theorem_false :
   rw [union, orbits]
   refine ⟨by decide +kernel, [0, 0, 1], .head _, [0, 1, 1], .tail _ (.head _), by decide, ?_⟩
   have adjacent : Adjacent (rotate 2 [0, 0, 1]) (rotate 1 [0, 1, 1]) := ⟨by decide, .inr rfl⟩
-  exact ⟨2, by decide, 1, by decide, 0, Nat.one_pos, 0, Nat.one_pos, adjacent, rfl⟩
+  exact ⟨2, by decide, 1, by decide, 0, Nat.one_pos, 0, Nat.one_pos, adjacent, by decide⟩
 
 end DeBruijn
