@@ -2,7 +2,8 @@ module
 prelude
 public import DeBruijn.Basic.Finite
 public import DeBruijn.Basic.Ratio
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # Arguments with an `ε`, over the rational numbers
@@ -13,6 +14,20 @@ As in `DeBruijn.Basic.Ratio`, the names that Mathlib has too are `protected`.
 public section
 namespace DeBruijn
 variable {r s ε : Rat}
+
+theorem rat_add_interchange (a b c d : Rat) : a + b + (c + d) = a + c + (b + d) := by
+  rw [Rat.add_assoc, Rat.add_left_comm b, Rat.add_assoc]
+
+theorem rat_sub_add_sub (a b c : Rat) : a - b + (b - c) = a - c := by
+  rw [Rat.sub_eq_add_neg b, ← Rat.add_assoc, Rat.sub_add_cancel, Rat.sub_eq_add_neg]
+
+theorem rat_mul_left_comm (a b c : Rat) : a * (b * c) = b * (a * c) := by
+  rw [← Rat.mul_assoc, Rat.mul_comm a, Rat.mul_assoc]
+
+theorem rat_sub_zero (a : Rat) : a - 0 = a := by rw [Rat.sub_eq_add_neg, Rat.neg_zero, Rat.add_zero]
+
+theorem rat_two_mul (a : Rat) : 2 * a = a + a := by
+  rw [show (2 : Rat) = 1 + 1 from Rat.natCast_add 1 1, Rat.add_mul, Rat.one_mul]
 
 protected theorem add_le_add {a b : Rat} (left : a ≤ r) (right : b ≤ s) : a + b ≤ r + s :=
   Rat.le_trans (Rat.add_le_add_right.2 left) (Rat.add_le_add_left.2 right)
@@ -43,7 +58,7 @@ theorem le_of_forall_le_add (near : ∀ ε > 0, r ≤ s + ε) : r ≤ s := Rat.n
 
 theorem exists_pos_mul_le (r : Rat) (hε : 0 < ε) : ∃ δ > 0, δ * r ≤ ε := by
   obtain small | large := Rat.le_total (a := r) (b := 1)
-  · exact ⟨ε, hε, by simpa using Rat.mul_le_mul_of_nonneg_left small (Rat.le_of_lt hε)⟩
+  · exact ⟨ε, hε, le_of_le_of_eq (Rat.mul_le_mul_of_nonneg_left small (Rat.le_of_lt hε)) ε.mul_one⟩
   · obtain ⟨δ, pos, -, rfl⟩ := exists_mul_eq large hε
     exact ⟨δ, pos, Rat.mul_comm δ r ▸ Rat.le_refl⟩
 
@@ -53,12 +68,13 @@ theorem exists_near_greatest {P : Rat → Prop} (mem : P r) (bound : ∀ t, P t 
   obtain ⟨N, large⟩ := eventually_lt_mul (s - r) hε
   obtain ⟨n, ⟨t, ht, reached⟩, greatest⟩ :=
     exists_greatest (P := fun n : Nat => ∃ t, P t ∧ r + ε * n ≤ t) (n := 0) (bound := N)
-      ⟨r, mem, by simp [Rat.add_zero]⟩ fun n ⟨t, ht, reached⟩ => Nat.le_of_not_lt fun lt =>
+      ⟨r, mem, by rw [Rat.natCast_ofNat, Rat.mul_zero, Rat.add_zero]; exact Rat.le_refl⟩
+      fun n ⟨t, ht, reached⟩ => Nat.le_of_not_lt fun lt =>
         Rat.not_le.2 (large n (Nat.le_of_lt lt)).2
           (Rat.le_sub_iff.2 (Rat.add_comm .. ▸ Rat.le_trans reached (bound t ht)))
   refine ⟨t, ht, fun t' ht' => Rat.not_lt.1 fun above =>
     Nat.not_succ_le_self n (greatest (n + 1) ⟨t', ht', ?_⟩)⟩
-  rw [Rat.natCast_add, Rat.mul_add, ← Rat.add_assoc]
-  exact Rat.le_trans (DeBruijn.add_le_add reached (by simp)) (Rat.le_of_lt above)
+  rw [Rat.natCast_add, Rat.mul_add, ← Rat.add_assoc, Rat.natCast_ofNat, Rat.mul_one]
+  exact Rat.le_trans (Rat.add_le_add_right.2 reached) (Rat.le_of_lt above)
 
 end DeBruijn

@@ -16,12 +16,13 @@ theorem mem_orbit : y ∈ orbit x ↔ ∃ i, rotate i x = y := by
 
 theorem rotate_mem_orbit (i : Nat) (x : List Nat) : rotate i x ∈ orbit x := mem_orbit.2 ⟨i, rfl⟩
 
-@[simp] theorem length_orbit : (orbit w).length = period w := by simp [orbit]
+@[simp] theorem length_orbit : (orbit w).length = period w :=
+  (List.length_map _).trans List.length_range
 
 theorem nodup_orbit (w : List Nat) : (orbit w).Nodup :=
   nodup_map List.nodup_range fun i hi j hj h => by
-    rwa [rotate_eq_rotate_iff, Nat.mod_eq_of_lt (by simpa using hi),
-      Nat.mod_eq_of_lt (by simpa using hj)] at h
+    rwa [rotate_eq_rotate_iff, Nat.mod_eq_of_lt (List.mem_range.1 hi),
+      Nat.mod_eq_of_lt (List.mem_range.1 hj)] at h
 
 theorem mem_orbit_congr (h : y ∈ orbit x) : w ∈ orbit y ↔ w ∈ orbit x := by
   obtain ⟨i, rfl⟩ := mem_orbit.1 h
@@ -31,7 +32,7 @@ theorem mem_orbit_congr (h : y ∈ orbit x) : w ∈ orbit y ↔ w ∈ orbit x :=
     fun ⟨j, hj⟩ => ⟨back + j, by rw [← rotate_rotate, hback, hj]⟩⟩
 
 theorem mem_necklaces : w ∈ necklaces k q ↔ IsWord k q w ∧ ∀ v ∈ orbit w, w ≤ v := by
-  simp [necklaces]
+  rw [necklaces, List.mem_filter, mem_words, decide_eq_true_eq]
 
 theorem isWord_of_mem_necklaces (h : w ∈ necklaces k q) : IsWord k q w := (mem_necklaces.1 h).1
 
@@ -46,7 +47,7 @@ theorem exists_necklace (h : IsWord k q w) : ∃ x ∈ necklaces k q, w ∈ orbi
   refine ⟨x, mem_necklaces.2 ⟨?_, fun v hv => least v ((mem_orbit_congr hx).1 hv)⟩,
     (mem_orbit_congr hx).2 (rotate_mem_orbit 0 w)⟩
   obtain ⟨i, rfl⟩ := mem_orbit.1 hx
-  simpa
+  exact isWord_rotate.2 h
 
 theorem necklace_unique (hx : x ∈ necklaces k q) (hy : y ∈ necklaces k q) (wx : w ∈ orbit x)
     (wy : w ∈ orbit y) : x = y := by
@@ -64,8 +65,9 @@ theorem sumOver_words_eq_orbits (f : List Nat → Nat) :
     rw [mem_words, List.mem_flatMap]
     refine ⟨exists_necklace, fun ⟨x, hx, hw⟩ => ?_⟩
     obtain ⟨i, rfl⟩ := mem_orbit.1 hw
-    simpa using isWord_of_mem_necklaces hx
-  simp [sumOver_perm partition, sumOver_flatMap, orbit]
+    exact isWord_rotate.2 (isWord_of_mem_necklaces hx)
+  rw [sumOver_perm partition, sumOver_flatMap]
+  exact sumOver_congr fun _ _ => sumOver_map ..
 
 theorem sumOver_period (k q : Nat) : sumOver (necklaces k q) period = q ^ k := by
   simpa only [sumOver_const, length_words, List.length_range, Nat.mul_one]
@@ -74,6 +76,7 @@ theorem sumOver_period (k q : Nat) : sumOver (necklaces k q) period = q ^ k := b
 /-- A set that rotation preserves is a union of orbits. -/
 theorem card_eq_orbits {S : WordSet} (h : ∀ i w, S (rotate i w) = S w) :
     card k q S = sumOver (necklaces k q) fun x => period x * (S x).toNat := by
-  simp [card, sumOver_words_eq_orbits, h]
+  rw [card, sumOver_words_eq_orbits]
+  simp only [h, sumOver_const, List.length_range]
 
 end DeBruijn

@@ -39,7 +39,7 @@ theorem pred_of_odd {n : Nat} (odd : n % 2 = 1) : n - 1 = 2 * (n / 2) := by
   rw [half_of_odd, Nat.add_sub_cancel]
 
 theorem pos_of_odd {n : Nat} (odd : n % 2 = 1) : 0 < n :=
-  Nat.pos_of_ne_zero fun zero => by simp [zero] at odd
+  Nat.le_trans (Nat.le_of_eq odd.symm) (Nat.mod_le n 2)
 
 theorem succ_odd_of_even {n : Nat} (even : n % 2 = 0) : (n + 1) % 2 = 1 := by
   rw [Nat.add_mod, even]

@@ -1,7 +1,8 @@
 module
 prelude
 public import Init.Data.Rat.Basic
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # Inequalities between rational numbers
@@ -13,6 +14,12 @@ name to Mathlib.
 public section
 namespace DeBruijn
 variable {a b c : Rat}
+
+theorem rat_lt_of_le_of_lt (le : a ≤ b) (lt : b < c) : a < c :=
+  Rat.not_le.1 fun ge => Rat.not_le.2 lt (Rat.le_trans ge le)
+
+theorem rat_lt_of_lt_of_le (lt : a < b) (le : b ≤ c) : a < c :=
+  Rat.not_le.1 fun ge => Rat.not_le.2 lt (Rat.le_trans le ge)
 
 protected theorem div_le_iff (pos : 0 < b) : a / b ≤ c ↔ a ≤ c * b := by
   rw [← Rat.not_lt, Rat.lt_div_iff pos, Rat.not_lt]
@@ -30,7 +37,7 @@ theorem natCast_sub {m n : Nat} (h : n ≤ m) : ((m - n : Nat) : Rat) = m - n :=
 
 /-- Dividing by `b ≥ 1`, in the form that linear arithmetic can use. -/
 theorem exists_mul_eq {x : Rat} (hb : 1 ≤ b) (hx : 0 < x) : ∃ y, 0 < y ∧ y ≤ x ∧ b * y = x := by
-  have large : 0 < b := Std.lt_of_lt_of_le (by decide) hb
+  have large : 0 < b := rat_lt_of_lt_of_le (by decide) hb
   have pos : 0 < x / b := Rat.mul_pos hx (Rat.inv_pos.2 large)
   have cancel : b * (x / b) = x := Rat.mul_comm .. ▸ Rat.div_mul_cancel (Rat.ne_of_gt large)
   have less := Rat.mul_le_mul_of_nonneg_right hb (Rat.le_of_lt pos)

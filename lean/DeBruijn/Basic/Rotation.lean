@@ -17,7 +17,7 @@ variable {k q i j : Nat} {w x y : List Nat}
 theorem rotate_rotate : rotate j (rotate i w) = rotate (i + j) w := by
   induction j with
   | zero => rfl
-  | succ j ih => simp [rotate, ih]
+  | succ j ih => exact congrArg (rotate 1) ih
 
 theorem rotate_comm : rotate j (rotate i w) = rotate i (rotate j w) := by
   simp only [rotate_rotate, Nat.add_comm]
@@ -33,37 +33,50 @@ theorem rotate_perm (i : Nat) (w : List Nat) : (rotate i w).Perm w := by
 
 @[simp] theorem mem_rotate {a : Nat} : a ∈ rotate i w ↔ a ∈ w := (rotate_perm i w).mem_iff
 
-@[simp] theorem isWord_rotate : IsWord k q (rotate i w) ↔ IsWord k q w := by simp [IsWord]
+@[simp] theorem isWord_rotate : IsWord k q (rotate i w) ↔ IsWord k q w := by
+  simp only [IsWord, length_rotate, mem_rotate]
 
-@[simp] theorem isConstant_rotate : IsConstant (rotate i w) ↔ IsConstant w := by simp [IsConstant]
+@[simp] theorem isConstant_rotate : IsConstant (rotate i w) ↔ IsConstant w := by
+  simp only [IsConstant, mem_rotate]
 
 theorem map_rotate (f : Nat → Nat) : (rotate i w).map f = rotate i (w.map f) := by
-  induction i <;> simp [rotate, List.map_take, *]
+  induction i with
+  | zero => rfl
+  | succ i ih => rw [rotate, rotate, List.map_append, List.map_tail, List.map_take, ih]
 
 theorem rotate_append : rotate x.length (x ++ y) = y ++ x := by
   induction x generalizing y with
-  | nil => simp
-  | cons a x ih => simp [Nat.add_comm _ 1, ← rotate_rotate, ih]
+  | nil => exact y.append_nil.symm
+  | cons a x ih =>
+    rw [List.length_cons, Nat.add_comm, ← rotate_rotate, List.cons_append, rotate_one_cons,
+      List.append_assoc, ih, List.append_assoc]
+    rfl
 
-theorem rotate_length : rotate w.length w = w := by simpa using rotate_append (x := w) (y := [])
+theorem rotate_length : rotate w.length w = w := by
+  simpa only [List.append_nil, List.nil_append] using rotate_append (x := w) (y := [])
 
 theorem edge_rotate_succ (i : Nat) (w : List Nat) : Edge (rotate i w) (rotate (i + 1) w) := by
   rw [rotate]
-  cases rotate i w <;> simp [Edge]
+  cases rotate i w with
+  | nil => rfl
+  | cons a w => exact List.dropLast_concat.symm
 
 /-- An edge between words with the same letters is a rotation. -/
 theorem eq_rotate_of_edge (edge : Edge x y) (perm : x.Perm y) : y = rotate 1 x := by
-  rcases List.eq_nil_or_concat y with rfl | ⟨u, b, rfl⟩
-  · simp [perm.eq_nil, rotate]
-  · cases x with
-    | nil => simpa using perm.length_eq
-    | cons a x =>
-      have := perm.count_eq a
-      simp_all [Edge, List.count_singleton]
+  cases x with
+  | nil => exact perm.symm.eq_nil
+  | cons a x =>
+    obtain ⟨u, b, rfl⟩ := (List.eq_nil_or_concat y).resolve_left
+      (List.ne_nil_of_length_eq_add_one perm.length_eq.symm)
+    rw [List.concat_eq_append] at edge perm ⊢
+    obtain rfl : x = u := edge.trans List.dropLast_concat
+    have ends : [a].Perm [b] := (List.perm_append_right_iff x).1 (perm.trans List.perm_append_comm)
+    exact congrArg (x ++ ·) (List.perm_singleton.1 ends.symm)
 
 theorem rotate_one_eq_self : rotate 1 w = w ↔ IsConstant w := by
   rw [← edge_self_iff]
-  exact ⟨fun h => by simpa [h] using edge_rotate_succ 0 w, fun h => (eq_rotate_of_edge h .rfl).symm⟩
+  exact ⟨fun h => (edge_rotate_succ 0 w).trans (congrArg _ h),
+    fun h => (eq_rotate_of_edge h .rfl).symm⟩
 
 theorem rotate_mod (h : rotate j w = w) (i : Nat) : rotate (i % j) w = rotate i w := by
   have multiple (n : Nat) : rotate (j * n) w = w := by
@@ -80,10 +93,13 @@ theorem getElem?_rotate (hj : j < w.length) : (rotate i w)[j]? = w[(i + j) % w.l
   rw [split, ← Nat.mod_add_mod]
   generalize i % w.length = r at *
   by_cases h : r + j < w.length
-  · rw [Nat.mod_eq_of_lt h, List.getElem?_append_left (by simpa using Nat.lt_sub_iff_add_lt'.2 h),
-      List.getElem?_drop]
+  · rw [Nat.mod_eq_of_lt h,
+      List.getElem?_append_left (List.length_drop ▸ Nat.lt_sub_iff_add_lt'.2 h), List.getElem?_drop]
   · obtain ⟨d, wraps⟩ := Nat.exists_eq_add_of_le (Nat.not_lt.1 h)
-    have ⟨early, place⟩ : d < r ∧ j = w.length - r + d := by omega
+    have early : d < r := Nat.lt_of_add_lt_add_left (n := w.length) (by
+      rwa [← wraps, Nat.add_comm, Nat.add_lt_add_iff_right])
+    have place : j = w.length - r + d := by
+      rw [← Nat.sub_add_comm (Nat.le_of_lt hi), ← wraps, Nat.add_sub_cancel_left]
     rw [wraps, Nat.add_mod_left, Nat.mod_eq_of_lt (Nat.lt_trans early hi), place,
       ← List.length_drop, List.getElem?_append_right (Nat.le_add_right ..), Nat.add_sub_cancel_left,
       List.getElem?_take_of_lt early]
@@ -108,14 +124,14 @@ private theorem period_spec (w : List Nat) :
   | some s =>
     obtain ⟨fixed, range, least⟩ := List.find?_range'_eq_some.1 h
     exact ⟨(List.mem_range'_1.1 range).1, of_decide_eq_true fixed,
-      fun j pos lt => by simpa using least j pos lt⟩
+      fun j pos lt => of_decide_eq_false (Bool.not_eq_true' _ ▸ least j pos lt)⟩
   | none =>
     cases w with
     | nil => exact ⟨Nat.one_pos, rfl, fun _ pos lt => absurd pos (Nat.not_le.2 lt)⟩
     | cons a w =>
       have := List.find?_eq_none.1 h (a :: w).length
         (List.mem_range'_1.2 ⟨Nat.succ_pos _, Nat.lt_add_of_pos_left Nat.one_pos⟩)
-      exact absurd (rotate_length (w := a :: w)) (by simpa using this)
+      exact absurd (decide_eq_true rotate_length) this
 
 theorem period_pos (w : List Nat) : 0 < period w := (period_spec w).1
 
@@ -152,7 +168,7 @@ theorem exists_rotate_back (i : Nat) (w : List Nat) : ∃ j, rotate j (rotate i 
   have dvd (i : Nat) (w : List Nat) : period (rotate i w) ∣ period w := by
     rw [← rotate_eq_self_iff, rotate_comm, rotate_period]
   obtain ⟨j, back⟩ := exists_rotate_back i w
-  exact Nat.dvd_antisymm (dvd i w) (by simpa [back] using dvd j (rotate i w))
+  exact Nat.dvd_antisymm (dvd i w) (by simpa only [back] using dvd j (rotate i w))
 
 theorem rotate_eq_rotate_iff : rotate i w = rotate j w ↔ i % period w = j % period w := by
   have forward {i j : Nat} (le : i ≤ j) (h : rotate i w = rotate j w) :
@@ -160,7 +176,7 @@ theorem rotate_eq_rotate_iff : rotate i w = rotate j w ↔ i % period w = j % pe
     obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_le le
     rw [← rotate_rotate, eq_comm, rotate_eq_self_iff, period_rotate] at h
     obtain ⟨n, rfl⟩ := h
-    simp
+    exact (Nat.add_mul_mod_self_left ..).symm
   refine ⟨fun h => ?_, fun h => by rw [← rotate_mod rotate_period, h, rotate_mod rotate_period]⟩
   exact (Nat.le_total i j).elim (forward · h) fun le => (forward le h.symm).symm
 

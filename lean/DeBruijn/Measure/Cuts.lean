@@ -2,7 +2,8 @@ module
 prelude
 public import Init.Data.Order.Classes
 public import DeBruijn.Measure.Definitions
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # Real numbers
@@ -62,7 +63,7 @@ theorem Cut.exists_common_interval (x : Cut) (side : Nat → Rat × Rat) (n : Na
   | zero =>
     obtain ⟨l, low⟩ := x.above
     obtain ⟨u, high⟩ := x.below
-    exact ⟨l, u, ⟨low, high⟩, by simp⟩
+    exact ⟨l, u, ⟨low, high⟩, fun i hi => absurd hi i.not_lt_zero⟩
   | succ n ih =>
     obtain ⟨l, u, mem, inside⟩ := ih
     simp only [Nat.forall_lt_succ_right]
@@ -86,7 +87,8 @@ theorem continuous_induction {P : Rat → Prop} {a b : Rat} (start : ∀ t ≤ a
   let stop : Cut :=
     { Ge r := ∀ t ≤ r, P t
       downward := fun _ _ le h t ht => h t (Rat.le_trans ht le)
-      closed := fun r h t ht => limit t fun s hs => h s (Std.lt_of_lt_of_le hs ht) s Rat.le_refl
+      closed := fun r h t ht => limit t fun s hs =>
+        h s (Rat.not_le.1 fun ge => Rat.not_le.2 hs (Rat.le_trans ht ge)) s Rat.le_refl
       above := ⟨a, start⟩
       below := ⟨b, not_at_b⟩ }
   obtain ⟨l, u, ⟨low, high⟩, cross⟩ := step stop ⟨start, not_at_b⟩

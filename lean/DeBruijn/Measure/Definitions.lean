@@ -1,8 +1,6 @@
 module
 prelude
 public import Init.Data.Rat.Lemmas
-import Init.Grind
-import Init.GrindInstances.Ring.Rat
 import Init.Guard
 meta import Init.Data.Rat.Basic
 public import DeBruijn.Definitions
@@ -30,9 +28,13 @@ structure Cut where
 def Cut.ofRat (a : Rat) : Cut where
   Ge r := r ≤ a
   downward _ _ := Rat.le_trans
-  closed r h := by have := h ((r + a) / 2); grind
+  closed r h := Rat.not_lt.1 fun lt => by
+    have two : (0 : Rat) < 1 + 1 := by decide +kernel
+    refine Rat.not_le.2 ?_ (h ((a + r) / (1 + 1)) ?_)
+    · rw [Rat.lt_div_iff two, Rat.mul_add, Rat.mul_one]; exact Rat.add_lt_add_left.2 lt
+    · rw [Rat.div_lt_iff two, Rat.mul_add, Rat.mul_one]; exact Rat.add_lt_add_right.2 lt
   above := ⟨a, Rat.le_refl⟩
-  below := ⟨a + 1, by grind⟩
+  below := ⟨1 + a, by rw [Rat.not_le, ← Rat.sub_lt_iff, Rat.sub_self]; decide⟩
 
 /-- `x < y`, which is to say `x < r ≤ y` for some rational `r`. -/
 def Cut.Lt (x y : Cut) : Prop := ∃ r, ¬ x.Ge r ∧ y.Ge r

@@ -2,7 +2,8 @@ module
 prelude
 public import DeBruijn.Basic.Words
 public import DeBruijn.Measure.Measurable
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # Approximation by grids
@@ -46,31 +47,30 @@ private theorem natCast_zero_div : ((0 : Nat) : Rat) / q = 0 := Rat.zero_mul _
 
 theorem volume_cell (hq : 0 < q) (w : List Nat) : volume (cell q w) = ((q : Rat) ^ w.length)⁻¹ := by
   induction w with
-  | nil => exact (Rat.inv_eq_of_mul_eq_one (by simp)).symm
+  | nil => exact (Rat.inv_eq_of_mul_eq_one ((Rat.mul_one _).trans (Rat.pow_zero _))).symm
   | cons a w ih =>
     have side : width (gridSide q a) = (q : Rat)⁻¹ := by
-      have := Rat.inv_pos.2 (Rat.natCast_pos.2 hq)
-      simp only [width, gridSide, Rat.div_def, Rat.add_mul]
-      generalize (q : Rat)⁻¹ = mesh at this
-      grind
+      rw [gridSide, Rat.div_def, Rat.div_def, Rat.add_mul, Rat.one_mul,
+        width_of_le (le_add_of_nonneg (Rat.le_of_lt (Rat.inv_pos.2 (Rat.natCast_pos.2 hq)))),
+        Rat.add_comm, Rat.add_sub_cancel]
     rw [cell_cons, volume_cons, side, ih, List.length_cons, Rat.pow_succ, Rat.inv_mul_rev]
 
 theorem cell_unique (hq : 0 < q) (hv : InBox (cell q v) x) (hw : InBox (cell q w) x) : v = w := by
   have le {c : Cut} {a b : Nat} (ha : c.In (gridSide q a)) (hb : c.In (gridSide q b)) : a ≤ b :=
     Nat.le_of_lt_succ ((natCast_div_lt hq).1 (c.lt_of_ge_of_not_ge ha.1 (in_gridSide.1 hb).2))
   induction x generalizing v w with
-  | nil => simp_all only [inBox_nil_right, cell, List.map_eq_nil_iff]
+  | nil =>
+    rw [List.map_eq_nil_iff.1 (inBox_nil_right.1 hv), List.map_eq_nil_iff.1 (inBox_nil_right.1 hw)]
   | cons c x ih =>
-    match v, w, hv, hw with
-    | [], _, h, _ | _ :: _, [], _, h => simp at h
-    | a :: v, b :: w, hv, hw =>
-      rw [cell_cons, inBox_cons] at hv hw
-      rw [Nat.le_antisymm (le hv.1 hw.1) (le hw.1 hv.1), ih hv.2 hw.2]
+    obtain ⟨a, v, rfl⟩ := List.exists_cons_of_length_eq_add_one ((v.length_map _).symm.trans hv.1)
+    obtain ⟨b, w, rfl⟩ := List.exists_cons_of_length_eq_add_one ((w.length_map _).symm.trans hw.1)
+    rw [cell_cons, inBox_cons] at hv hw
+    rw [Nat.le_antisymm (le hv.1 hw.1) (le hw.1 hv.1), ih hv.2 hw.2]
 
 theorem inCube_of_cell (hw : IsWord m q w) (mem : InBox (cell q w) x) : InCube m x := by
   obtain ⟨rfl, letters⟩ := hw
   induction w generalizing x with
-  | nil => simp [inBox_nil.1 mem, InCube]
+  | nil => exact inBox_nil.1 mem ▸ ⟨rfl, List.forall_mem_nil _⟩
   | cons a w ih =>
     obtain ⟨c, x, rfl⟩ := List.exists_cons_of_length_eq_add_one mem.1.symm
     obtain ⟨lt, letters⟩ := List.forall_mem_cons.1 letters
@@ -93,7 +93,7 @@ private theorem exists_gridSide (hq : 0 < q) (low : c.Ge 0) (high : ¬ c.Ge 1) :
 private theorem exists_cell (hq : 0 < q) (h : ∀ c ∈ x, c.Ge 0 ∧ ¬ c.Ge 1) :
     ∃ w, IsWord x.length q w ∧ InBox (cell q w) x := by
   induction x with
-  | nil => exact ⟨[], by simp [IsWord]⟩
+  | nil => exact ⟨[], ⟨rfl, List.forall_mem_nil _⟩, inBox_nil.2 rfl⟩
   | cons c x ih =>
     obtain ⟨⟨low, high⟩, rest⟩ := List.forall_mem_cons.1 h
     obtain ⟨a, lt, first⟩ := exists_gridSide hq low high
@@ -130,7 +130,11 @@ theorem outerLe_gridSet_iff (hq : 0 < q) :
     OuterLe (gridSet m q S) r ↔ (card m q S : Rat) / (q : Rat) ^ m ≤ r := by
   have constant (l : List (List Nat)) (size : Rat) :
       (sumOver l fun _ => size) = l.length * size := by
-    induction l <;> simp [Rat.add_mul, Rat.add_comm, *]
+    induction l with
+    | nil => exact (Rat.zero_mul size).symm
+    | cons _ l ih =>
+      rw [sumOver_cons, ih, List.length_cons, Rat.natCast_add, Rat.add_mul, Rat.add_comm]
+      exact congrArg _ (Rat.one_mul size).symm
   rw [gridSet_eq, outerLe_disjoint_iff (((nodup_words m q).filter S).imp
       fun ne _ hv hw => ne (cell_unique hq hv hw)),
     sumOver_congr (g := fun _ => ((q : Rat) ^ m)⁻¹) fun w hw => by
@@ -183,7 +187,7 @@ private theorem ge_of_same_side (hq : 0 < q) (onGrid : r.den ∣ q) (hc : c.In (
   rw [Rat.lt_div_iff pos, whole, ← Rat.intCast_natCast, Rat.intCast_lt_intCast] at lt
   refine hd.1.mono ((le_div_iff pos).2 ?_)
   rw [whole, ← Rat.intCast_natCast, Rat.intCast_le_intCast]
-  omega
+  exact Int.le_of_lt_add_one lt
 
 private theorem inBox_of_same_cell {B : Box} (hq : 0 < q)
     (onGrid : ∀ side ∈ B, side.1.den ∣ q ∧ side.2.den ∣ q) (mem : InBox B x)
@@ -192,7 +196,7 @@ private theorem inBox_of_same_cell {B : Box} (hq : 0 < q)
   | nil => rwa [← inBox_nil_right.1 hx]
   | cons side B c x first _ ih =>
     obtain _ | ⟨a, w⟩ := w
-    · simp at hx
+    · cases hx.1
     obtain ⟨d, y, rfl⟩ := List.exists_cons_of_length_eq_add_one hy.1.symm
     obtain ⟨⟨left, right⟩, others⟩ := List.forall_mem_cons.1 onGrid
     rw [cell_cons, inBox_cons] at hx hy
@@ -202,7 +206,7 @@ private theorem inBox_of_same_cell {B : Box} (hq : 0 < q)
 private theorem exists_common_grid (sides : List (Rat × Rat)) :
     ∃ q > 0, ∀ side ∈ sides, side.1.den ∣ q ∧ side.2.den ∣ q := by
   induction sides with
-  | nil => exact ⟨1, by simp⟩
+  | nil => exact ⟨1, Nat.one_pos, List.forall_mem_nil _⟩
   | cons side _ ih =>
     obtain ⟨q, hq, old⟩ := ih
     exact ⟨side.1.den * side.2.den * q, Nat.mul_pos (Nat.mul_pos side.1.den_pos side.2.den_pos) hq,

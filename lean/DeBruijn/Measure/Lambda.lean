@@ -2,7 +2,8 @@ module
 prelude
 public import DeBruijn.Limit.Density
 public import DeBruijn.Measure.Grids
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # The paper's `λ_m`, over measurable sets
@@ -24,7 +25,7 @@ theorem phiLe_gridSet_iff {m q : Nat} {S : List Nat → Bool} {r : Rat} (hq : 0 
       gridSet m q S x.dropLast ∧ ¬ gridSet m q S x.tail ↔ selected S w := by
     rw [gridSet_iff hq hw.dropLast (by rw [cell, List.map_dropLast]; exact mem.dropLast),
       gridSet_iff hq hw.tail (by rw [cell, List.map_tail]; exact mem.tail)]
-    simp [selected]
+    rw [selected, Bool.and_eq_true, Bool.not_eq_true', Bool.not_eq_true]
   refine Iff.trans ⟨fun h => ?_, fun h => ?_⟩ (outerLe_gridSet_iff (S := selected S) hq)
   · exact OuterLe.subset h fun x ⟨w, hw, hS, mem⟩ => ⟨inCube_of_cell hw mem, (on_cell hw mem).2 hS⟩
   · exact h.of_cells hq fun w x hw mem hS => ⟨w, hw, (on_cell hw mem).1 hS, mem⟩
@@ -32,11 +33,14 @@ theorem phiLe_gridSet_iff {m q : Nat} {S : List Nat → Bool} {r : Rat} (hq : 0 
 /-- Lemma 5: where the sets that `Φ` measures differ, the prefix or the suffix lies in `A △ B`. -/
 theorem phiLe_of_close {m : Nat} {A B : Region} {r d : Rat} (h : PhiLe m A r)
     (close : OuterLe (fun x => InCube m x ∧ ¬ (A x ↔ B x)) d) : PhiLe m B (r + 2 * d) := by
-  refine ((OuterLe.union h ((close.of_dropLast m).union (close.of_tail m))).mono
-    (by grind)).subset fun x ⟨cube, _⟩ => ?_
-  have := cube.dropLast
-  have := cube.tail
-  grind
+  rw [rat_two_mul]
+  refine (OuterLe.union h ((close.of_dropLast m).union (close.of_tail m))).subset
+    fun x ⟨cube, mem, miss⟩ => ?_
+  by_cases front : A x.dropLast ↔ B x.dropLast
+  · by_cases back : A x.tail ↔ B x.tail
+    · exact .inl ⟨cube, front.2 mem, mt back.1 miss⟩
+    · exact .inr (.inr ⟨cube, cube.tail, back⟩)
+  · exact .inr (.inl ⟨cube, cube.dropLast, front⟩)
 
 /-- `Φ` sees only the part of a set in the cube, which is measurable if the set is. So it does not
 matter that the paper's sets lie in the cube and ours need not. -/
@@ -50,27 +54,29 @@ theorem phiLe_inter_cube {A : Region} : PhiLe m (fun x => InCube m x ∧ A x) r 
 theorem lambdaLe_iff_measurable {m : Nat} {r : Rat} :
     LambdaLe m r ↔ ∀ A, IsMeasurable A → PhiLe m A r := by
   refine ⟨fun h A measurable => outerLe_of_forall_add fun ε hε => ?_, fun h q hq => ?_⟩
-  · obtain ⟨q, hq, S, close⟩ := measurable.exists_gridSet m (ε := ε / 2) (by grind)
+  · obtain ⟨δ, pos, rfl⟩ := exists_half hε
+    obtain ⟨q, hq, S, close⟩ := measurable.exists_gridSet m pos
     have le : gridDensity (m + 1) q S ≤ density (m + 1) q := by
       rw [gridDensity, div_le_iff (Rat.pow_pos (Rat.natCast_pos.2 hq)), density_mul_pow hq]
       exact Rat.natCast_le_natCast.2 (count_le_alphaLoop ..)
-    exact OuterLe.mono (phiLe_of_close ((phiLe_gridSet_iff hq).2 (Rat.le_trans le (h q hq))) close)
-      (by grind)
+    rw [← rat_two_mul]
+    exact phiLe_of_close ((phiLe_gridSet_iff hq).2 (Rat.le_trans le (h q hq))) close
   · obtain ⟨S, best⟩ := exists_count_eq_alphaLoop (m + 1) q
     rw [density, ← best]
     exact (phiLe_gridSet_iff hq).1 (h _ (isMeasurable_gridSet m q S))
 
 private theorem lambdaGe_iff_not_le : LambdaGe m r ↔ ∀ s < r, ¬ LambdaLe m s := by
   refine ⟨fun h s lt le => ?_, fun h ε hε => ?_⟩
-  · obtain ⟨q, hq, above⟩ := h (r - s) (by grind)
-    have := le q hq
-    grind
-  · simpa [LambdaLe, Rat.not_le] using h (r - ε) (by grind)
+  · obtain ⟨q, hq, above⟩ := h (r - s) ((Rat.lt_iff_sub_pos s r).1 lt)
+    rw [Rat.sub_eq_add_neg, Rat.neg_sub, Rat.add_comm, Rat.sub_add_cancel] at above
+    exact Rat.not_le.2 above (le q hq)
+  · exact Classical.byContradiction fun none => h (r - ε) (sub_lt_self hε) fun q hq =>
+      Rat.not_lt.1 fun above => none ⟨q, hq, above⟩
 
 /-- Theorem 6, for lower bounds. -/
 theorem lambdaGe_iff_measurable {m : Nat} {r : Rat} :
     LambdaGe m r ↔ ∀ s < r, ∃ A, IsMeasurable A ∧ ¬ PhiLe m A s := by
-  simp [lambdaGe_iff_not_le, lambdaLe_iff_measurable]
+  simp only [lambdaGe_iff_not_le, lambdaLe_iff_measurable, Classical.not_forall, exists_prop]
 
 /-- An interval for `λ_m`, over measurable sets. -/
 theorem measurable_bounds (h : LambdaGe m r ∧ LambdaLe m t) : SupPhiGe m r ∧ SupPhiLe m t :=

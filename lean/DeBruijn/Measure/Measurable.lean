@@ -1,7 +1,8 @@
 module
 prelude
 public import DeBruijn.Measure.Volume
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # Measurable sets
@@ -42,7 +43,8 @@ private theorem exists_pieces {A : Nat → Region} (h : ∀ i, IsMeasurable (A i
       next.1 + next.2.1 ≤ t.1 + error n
         ∧ OuterLe (fun x => (E x ∧ ∀ i < n, ¬ A i x) ∧ A n x) next.1 :=
     have ⟨s, t', sum, inside, outside⟩ := h n _ _ t.2 _ (pos n)
-    ⟨(s, ⟨t', outside.subset fun x => by simp [Nat.forall_lt_succ_right, and_assoc]⟩), sum, inside⟩
+    ⟨(s, ⟨t', outside.subset fun _ hx =>
+      and_assoc.2 (hx.imp_right Nat.forall_lt_succ_right.1)⟩), sum, inside⟩
   let left (n : Nat) : Left n :=
     n.rec ⟨r, bound.subset fun _ => And.left⟩ fun n t => (split n t).choose.2
   let piece (n : Nat) := (split n (left n)).choose.1
@@ -67,32 +69,45 @@ theorem isMeasurable_iUnion {A : Nat → Region} (h : ∀ i, IsMeasurable (A i))
   have sum : SumLe piece (r + δ) := fun n =>
     Rat.le_trans (le_add_of_nonneg (good n).2.2.nonneg) (good n).1
   obtain ⟨n, near⟩ := sum.exists_near pos
-  refine ⟨partialSum n piece + δ, left n, by have := (good n).1; clear good; grind,
+  have total : partialSum n piece + δ + left n ≤ r + (δ + δ) := by
+    rw [Rat.add_assoc, Rat.add_comm δ, ← Rat.add_assoc, ← Rat.add_assoc]
+    exact Rat.add_le_add_right.2 (good n).1
+  refine ⟨partialSum n piece + δ, left n, total,
     (outerLe_iUnion (fun n => (good n).2.1) near).subset fun x ⟨mem, _, hit⟩ => ?_,
     (good n).2.2.subset fun x ⟨mem, miss⟩ => ⟨mem, fun i _ hit => miss ⟨i, hit⟩⟩⟩
   obtain ⟨first, hit, least⟩ := exists_least (P := (A · x)) hit
   exact ⟨first, ⟨mem, fun i lt earlier => Nat.not_le.2 lt (least i earlier)⟩, hit⟩
 
 theorem IsMeasurable.union (left : IsMeasurable A) (right : IsMeasurable C) :
-    IsMeasurable fun x => A x ∨ C x :=
-  (isMeasurable_iUnion (A := fun | 0 => A | _ + 1 => C) fun | 0 => left | _ + 1 => right).congr
-    fun _ => ⟨fun | ⟨0, h⟩ => .inl h | ⟨_ + 1, h⟩ => .inr h, fun h => h.elim (⟨0, ·⟩) (⟨1, ·⟩)⟩
+    IsMeasurable fun x => A x ∨ C x := by
+  refine (isMeasurable_iUnion (A := fun i => if i = 0 then A else C) fun i =>
+    iteInduction (fun _ => left) fun _ => right).congr fun x => ⟨?_, (·.elim (⟨0, ·⟩) (⟨1, ·⟩))⟩
+  rintro ⟨_ | _, mem⟩
+  · exact .inl mem
+  · exact .inr mem
 
 theorem IsMeasurable.inter (left : IsMeasurable A) (right : IsMeasurable C) :
     IsMeasurable fun x => A x ∧ C x :=
-  (left.compl.union right.compl).compl.congr (by simp)
+  (left.compl.union right.compl).compl.congr fun _ =>
+    not_or.trans (and_congr Classical.not_not Classical.not_not)
 
 theorem isMeasurable_listUnion {α : Type} {A : α → Region} (h : ∀ a, IsMeasurable (A a))
     (l : List α) : IsMeasurable fun x => ∃ a ∈ l, A a x := by
   induction l with
-  | nil => exact isMeasurable_empty.congr (by simp)
-  | cons a l ih => exact ((h a).union ih).congr (by simp)
+  | nil =>
+    exact isMeasurable_empty.congr fun _ => ⟨False.elim, (·.elim fun _ h => List.not_mem_nil h.1)⟩
+  | cons a l ih =>
+    exact ((h a).union ih).congr fun _ => by simp only [List.mem_cons, exists_eq_or_imp]
 
 theorem isMeasurable_ratUnion {A : Rat → Region} (h : ∀ r, IsMeasurable (A r)) :
-    IsMeasurable fun x => ∃ r, A r x :=
-  (isMeasurable_iUnion fun a => isMeasurable_iUnion fun b => isMeasurable_iUnion fun d =>
-    h (mkRat ((a : Int) - b) d)).congr fun x => ⟨fun ⟨_, _, _, mem⟩ => ⟨_, mem⟩, fun ⟨r, mem⟩ =>
-      ⟨r.num.toNat, (-r.num).toNat, r.den, by rwa [Int.toNat_sub_toNat_neg, Rat.mkRat_self]⟩⟩
+    IsMeasurable fun x => ∃ r, A r x := by
+  refine (isMeasurable_iUnion fun a => isMeasurable_iUnion fun b => isMeasurable_iUnion fun d =>
+    h (mkRat (Int.ofNat a - Int.ofNat b) d)).congr fun x => ⟨?_, ?_⟩
+  · rintro ⟨_, _, _, mem⟩
+    exact ⟨_, mem⟩
+  · rintro ⟨r, mem⟩
+    rw [← Rat.mkRat_self r, ← Int.toNat_sub_toNat_neg r.num] at mem
+    exact ⟨_, _, _, mem⟩
 
 /-! ## Boxes are measurable -/
 
@@ -125,7 +140,10 @@ private theorem isMeasurable_of_divides (h : ∀ B, Divides A B) : IsMeasurable 
 private theorem halfSpace_divides (a : Rat) (j : Nat) (B : Box) :
     Divides (fun x => ∃ c, x[j]? = some c ∧ c.Ge a) B := by
   induction B generalizing j with
-  | nil => exact divides_of_outside (by simp)
+  | nil =>
+    refine divides_of_outside fun _ mem => ?_
+    rw [inBox_nil.1 mem]
+    rintro ⟨_, ⟨⟩, _⟩
   | cons side B ih =>
     cases j with
     | zero =>
@@ -142,20 +160,21 @@ private theorem halfSpace_divides (a : Rat) (j : Nat) (B : Box) :
         obtain ⟨c, _, rfl, inside, -⟩ := first mem
         exact inside.2 (Option.some.inj head ▸ ge.mono after)
       refine ⟨(a, side.2) :: B, (side.1, a) :: B, ?_, fun x mem => ?_⟩
-      · simp only [volume_cons, ← Rat.add_mul]
-        rw [width_of_le low, width_of_le high, width_of_le (Rat.le_trans low high)]
-        exact Rat.mul_le_mul_of_nonneg_right (by clear ih first; grind) (volume_nonneg B)
+      · rw [volume_cons, volume_cons, volume_cons, ← Rat.add_mul, width_of_le low, width_of_le high,
+          width_of_le (Rat.le_trans low high), rat_sub_add_sub]
+        exact Rat.le_refl
       obtain ⟨c, y, rfl, inside, rest⟩ := first mem
       exact ⟨fun ⟨_, head, ge⟩ => inBox_cons.2 ⟨⟨Option.some.inj head ▸ ge, inside.2⟩, rest⟩,
         fun below => inBox_cons.2 ⟨⟨inside.1, fun ge => below ⟨c, rfl, ge⟩⟩, rest⟩⟩
     | succ j =>
       obtain ⟨inside, outside, sum, sub⟩ := ih j
       refine ⟨side :: inside, side :: outside, ?_, fun x mem => ?_⟩
-      · simp only [volume_cons, ← Rat.mul_add]
+      · rw [volume_cons, volume_cons, ← Rat.mul_add]
         exact Rat.mul_le_mul_of_nonneg_left sum (width_nonneg side)
       obtain ⟨c, x, rfl⟩ := List.exists_cons_of_length_eq_add_one mem.1.symm
       obtain ⟨first, rest⟩ := inBox_cons.1 mem
-      simpa only [inBox_cons, first, true_and, List.getElem?_cons_succ] using sub x rest
+      exact ⟨fun h => inBox_cons.2 ⟨first, (sub x rest).1 h⟩,
+        fun h => inBox_cons.2 ⟨first, (sub x rest).2 h⟩⟩
 
 /-- The half-space `xⱼ ≥ a` is measurable. -/
 theorem isMeasurable_halfSpace (j : Nat) (a : Rat) :
@@ -172,7 +191,8 @@ theorem isMeasurable_length (P : Nat → Prop) : IsMeasurable fun x => P x.lengt
 theorem isMeasurable_box (B : Box) : IsMeasurable (InBox B) := by
   suffices ∀ j, IsMeasurable fun x => InBox B (x.drop j) from this 0
   induction B with
-  | nil => exact fun j => (isMeasurable_length (· ≤ j)).congr (by simp)
+  | nil => exact fun j => (isMeasurable_length (· ≤ j)).congr fun _ =>
+      (inBox_nil.trans List.drop_eq_nil_iff).symm
   | cons side B ih =>
     refine fun j => (((isMeasurable_halfSpace j side.1).inter
       (isMeasurable_halfSpace j side.2).compl).inter (ih (j + 1))).congr fun x => ?_
@@ -215,10 +235,12 @@ theorem outerLe_disjoint_iff {α : Type} {box : α → Box} {l : List α}
     (disjoint : l.Pairwise fun a b => ∀ x, InBox (box a) x → ¬ InBox (box b) x) :
     OuterLe (fun x => ∃ a ∈ l, InBox (box a) x) r ↔ sumOver l (fun a => volume (box a)) ≤ r := by
   induction disjoint generalizing r with
-  | nil => exact ⟨OuterLe.nonneg, (outerLe_empty (by simp)).mono⟩
+  | nil =>
+    exact ⟨OuterLe.nonneg, (outerLe_empty fun _ h => h.elim fun _ h => List.not_mem_nil h.1).mono⟩
   | @cons a l apart _ ih =>
     refine ⟨fun h => le_of_forall_le_add fun ε hε => ?_,
-      (((outerLe_box (box a)).union (ih.2 Rat.le_refl)).subset (by simp)).mono⟩
+      (((outerLe_box (box a)).union (ih.2 Rat.le_refl)).subset fun _ => by
+        simp only [List.mem_cons, exists_eq_or_imp, imp_self]).mono⟩
     obtain ⟨s, t, sum, inside, outside⟩ := isMeasurable_box (box a) _ _ h ε hε
     have first := outerLe_box_iff.1 (inside.subset fun x mem => ⟨⟨a, .head l, mem⟩, mem⟩)
     have rest := ih.1 (outside.subset fun x ⟨b, hb, mem⟩ =>
@@ -230,7 +252,8 @@ finite union of boxes. Take the first boxes of a nearly least cover. They miss l
 the others are small, and they hold little else since `A` splits the cover. -/
 theorem IsMeasurable.exists_boxes (h : IsMeasurable A) (finite : OuterLe E r) (hε : 0 < ε) :
     ∃ boxes : List Box, OuterLe (fun x => E x ∧ ¬ (A x ↔ ∃ B ∈ boxes, InBox B x)) ε := by
-  have hδ : 0 < ε / 4 := by grind
+  obtain ⟨half, half_pos, rfl⟩ := exists_half hε
+  obtain ⟨δ, hδ, rfl⟩ := exists_half half_pos
   obtain ⟨s, bound, least⟩ :=
     (finite.subset (E := fun x => E x ∧ A x) fun _ => And.left).exists_near_least hδ
   obtain ⟨cover, covers, sum⟩ := bound.cover hδ
@@ -239,8 +262,13 @@ theorem IsMeasurable.exists_boxes (h : IsMeasurable A) (finite : OuterLe E r) (h
   obtain ⟨t, u, total, inside, extra⟩ :=
     h _ _ (outerLe_iUnion (fun i => outerLe_box (cover i)) sum) _ hδ
   have large := least t (inside.subset fun x mem => ⟨covers x mem, mem.2⟩)
+  have small : u ≤ δ + (δ + δ) := by
+    have := Rat.le_trans total (Rat.add_le_add_right.2 (Rat.add_le_add_right.2 large))
+    rwa [Rat.add_assoc, Rat.add_assoc, Rat.add_le_add_left] at this
+  rw [Rat.add_comm _ δ, Rat.add_sub_cancel] at missed
+  rw [Rat.add_assoc]
   refine ⟨(List.range n).map cover,
-    ((missed.union extra).mono (by clear least covers; grind)).subset fun x ⟨mem, differs⟩ => ?_⟩
+    (missed.union (extra.mono small)).subset fun x ⟨mem, differs⟩ => ?_⟩
   by_cases hA : A x
   · obtain ⟨i, hit⟩ := covers x ⟨mem, hA⟩
     have late : n ≤ i := Nat.le_of_not_lt fun lt =>

@@ -2,7 +2,8 @@ module
 prelude
 public import DeBruijn.Measure.Cuts
 public import DeBruijn.Measure.Series
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # Outer measure
@@ -38,9 +39,7 @@ theorem width_mono (a : Rat) (le : r ≤ s) : width (a, r) ≤ width (a, s) := b
     exact width_nonneg _
 
 private theorem width_add {δ : Rat} (a : Rat) (nonneg : 0 ≤ δ) : width (a, a + δ) = δ := by
-  rw [width_of_le (le_add_of_nonneg nonneg)]
-  clear nonneg
-  grobner
+  rw [width_of_le (le_add_of_nonneg nonneg), Rat.add_comm, Rat.add_sub_cancel]
 
 @[simp] theorem volume_nil : volume [] = 1 := rfl
 
@@ -49,7 +48,7 @@ theorem volume_cons : volume (side :: B) = width side * volume B := rfl
 theorem volume_concat : volume (B ++ [side]) = width side * volume B := by
   induction B with
   | nil => rfl
-  | cons first B ih => simp only [List.cons_append, volume_cons, ih]; grobner
+  | cons first B ih => rw [List.cons_append, volume_cons, volume_cons, ih, rat_mul_left_comm]
 
 theorem volume_nonneg (B : Box) : 0 ≤ volume B := by
   induction B with
@@ -61,37 +60,45 @@ def emptyBox : Box := [(0, 0)]
 
 @[simp] theorem volume_emptyBox : volume emptyBox = 0 := by decide +kernel
 
-@[simp] theorem inBox_nil : InBox [] x ↔ x = [] := by
-  cases x <;> simp [InBox]
+@[simp] theorem inBox_nil : InBox [] x ↔ x = [] :=
+  ⟨fun h => List.eq_nil_of_length_eq_zero h.1.symm, fun h => h ▸ ⟨rfl, List.forall_mem_nil _⟩⟩
 
-@[simp] theorem inBox_nil_right : InBox B [] ↔ B = [] := by simp [InBox]
+@[simp] theorem inBox_nil_right : InBox B [] ↔ B = [] :=
+  ⟨fun h => List.eq_nil_of_length_eq_zero h.1, fun h => h ▸ inBox_nil.2 rfl⟩
 
-@[simp] theorem inBox_cons : InBox (side :: B) (c :: x) ↔ c.In side ∧ InBox B x := by
-  simp only [InBox, Cut.In, List.length_cons, List.zip_cons_cons, List.forall_mem_cons,
-    Nat.add_right_cancel_iff]
-  exact and_left_comm
+@[simp] theorem inBox_cons : InBox (side :: B) (c :: x) ↔ c.In side ∧ InBox B x :=
+  (and_congr Nat.succ_inj List.forall_mem_cons).trans and_left_comm
 
 /-- Induction on the dimension, for a point of a box. -/
 @[elab_as_elim] theorem InBox.induction {P : (B : Box) → (x : List Cut) → InBox B x → Prop}
     (nil : P [] [] (inBox_nil.2 rfl))
     (cons : ∀ side B c x (first : c.In side) (rest : InBox B x), P B x rest →
       P (side :: B) (c :: x) (inBox_cons.2 ⟨first, rest⟩)) :
-    ∀ {B x} (h : InBox B x), P B x h
-  | [], [], _ => nil
-  | [], _ :: _, h | _ :: _, [], h => by simp at h
-  | _ :: _, _ :: _, h =>
-    cons _ _ _ _ (inBox_cons.1 h).1 _ (InBox.induction nil cons (inBox_cons.1 h).2)
+    ∀ {B x} (h : InBox B x), P B x h := by
+  intro B x h
+  induction B generalizing x with
+  | nil => obtain rfl := inBox_nil.1 h; exact nil
+  | cons side B ih =>
+    obtain ⟨c, x, rfl⟩ := List.exists_cons_of_length_eq_add_one h.1.symm
+    exact cons side B c x (inBox_cons.1 h).1 _ (ih (inBox_cons.1 h).2)
 
 theorem InBox.concat (h : InBox B x) (last : c.In side) : InBox (B ++ [side]) (x ++ [c]) := by
-  induction h using InBox.induction <;> simp [*]
+  induction h using InBox.induction with
+  | nil => exact inBox_cons.2 ⟨last, inBox_nil.2 rfl⟩
+  | cons _ _ _ _ first _ ih => exact inBox_cons.2 ⟨first, ih⟩
 
 theorem InBox.tail (h : InBox B x) : InBox B.tail x.tail := by
-  induction h using InBox.induction <;> simp [*]
+  induction h using InBox.induction with
+  | nil => exact inBox_nil.2 rfl
+  | cons _ _ _ _ _ rest => exact rest
 
 theorem InBox.dropLast (h : InBox B x) : InBox B.dropLast x.dropLast := by
   induction h using InBox.induction with
-  | nil => simp
-  | cons side B c x first rest ih => cases B <;> cases x <;> simp_all
+  | nil => exact inBox_nil.2 rfl
+  | cons _ _ _ _ first rest ih =>
+    induction rest using InBox.induction with
+    | nil => exact ih
+    | cons => exact inBox_cons.2 ⟨first, ih⟩
 
 /-! ## The laws of an outer measure -/
 
@@ -115,15 +122,18 @@ theorem outerLe_of_forall_add (h : ∀ ε > 0, OuterLe A (r + ε)) : OuterLe A r
   obtain ⟨δ, pos, rfl⟩ := exists_half hε
   exact Rat.add_assoc r δ δ ▸ h δ pos δ pos
 
+private theorem sumLe_emptyBox : SumLe (fun _ => volume emptyBox) 0 := by
+  rw [volume_emptyBox]
+  exact sumLe_zero
+
 theorem outerLe_empty (h : ∀ x, ¬ A x) : OuterLe A 0 :=
-  outerLe_of_cover (cover := fun _ => emptyBox) (fun x hx => (h x hx).elim)
-    (by simpa using sumLe_zero)
+  outerLe_of_cover (cover := fun _ => emptyBox) (fun x hx => (h x hx).elim) sumLe_emptyBox
 
 theorem outerLe_box (B : Box) : OuterLe (InBox B) (volume B) := by
   refine outerLe_of_cover (cover := fun i => if i = 0 then B else emptyBox) (fun _ h => ⟨0, h⟩) ?_
   rw [← Rat.add_zero (volume B)]
   exact SumLe.cons (f := fun i => volume (if i = 0 then B else emptyBox)) (volume_nonneg B)
-    (by simpa using sumLe_zero)
+    sumLe_emptyBox
 
 /-- Countable subadditivity: cover the `j`-th set with an error `ε/2ʲ⁺¹`, and interleave. -/
 theorem outerLe_iUnion {A : Nat → Region} {f : Nat → Rat} (each : ∀ j, OuterLe (A j) (f j))
@@ -137,45 +147,49 @@ theorem outerLe_iUnion {A : Nat → Region} {f : Nat → Rat} (each : ∀ j, Out
 
 theorem OuterLe.union (left : OuterLe A r) (right : OuterLe E s) :
     OuterLe (fun x => A x ∨ E x) (r + s) := by
-  let sets : Nat → Region | 0 => A | 1 => E | _ + 2 => fun _ => False
-  let bounds : Nat → Rat | 0 => r | 1 => s | _ + 2 => 0
+  let sets (j : Nat) : Region := if j = 0 then A else if j = 1 then E else fun _ => False
+  let bounds (j : Nat) := if j = 0 then r else if j = 1 then s else 0
   have sum : SumLe bounds (r + (s + 0)) :=
     .cons (f := bounds) left.nonneg (.cons (f := fun i => bounds (i + 1)) right.nonneg sumLe_zero)
-  have each : ∀ j, OuterLe (sets j) (bounds j)
-    | 0 => left | 1 => right | _ + 2 => outerLe_empty fun _ => id
+  have each (j : Nat) : OuterLe (sets j) (bounds j) := by
+    obtain _ | _ | j := j
+    · exact left
+    · exact right
+    · exact outerLe_empty fun _ => id
   exact (outerLe_iUnion each (Rat.add_zero s ▸ sum)).subset fun x h => h.elim (⟨0, ·⟩) (⟨1, ·⟩)
 
 /-- Some bound on a finite outer measure is within `ε` of the best. -/
 theorem OuterLe.exists_near_least (h : OuterLe A r) {ε : Rat} (hε : 0 < ε) :
     ∃ s, OuterLe A s ∧ ∀ t, OuterLe A t → s ≤ t + ε := by
   obtain ⟨s, bound, near⟩ := exists_near_greatest (P := fun s => OuterLe A (-s)) (r := -r) (s := 0)
-    (h.mono (by grind)) (fun t ht => by have := ht.nonneg; grind) hε
-  exact ⟨-s, bound, fun t ht => by have := near (-t) (ht.mono (by grind)); grind⟩
+    (by rwa [Rat.neg_neg]) (fun t ht => (Rat.le_neg_iff (a := 0)).1 ht.nonneg) hε
+  refine ⟨-s, bound, fun t ht => ?_⟩
+  have := near (-t) (by rwa [Rat.neg_neg])
+  rwa [Rat.neg_le_iff, Rat.neg_add, ← Rat.sub_eq_add_neg, ← Rat.le_add_iff_sub_le] at this
 
 /-! ## The unit cube -/
 
 theorem inCube_cons :
-    InCube (m + 1) (c :: x) ↔ (c.Ge 0 ∧ ∀ r > 1, ¬ c.Ge r) ∧ InCube m x := by
-  simp only [InCube, List.length_cons, List.forall_mem_cons, Nat.add_right_cancel_iff]
-  exact and_left_comm
+    InCube (m + 1) (c :: x) ↔ (c.Ge 0 ∧ ∀ r > 1, ¬ c.Ge r) ∧ InCube m x :=
+  (and_congr Nat.succ_inj List.forall_mem_cons).trans and_left_comm
 
 theorem InCube.tail (h : InCube (m + 1) x) : InCube m x.tail :=
-  ⟨by simp [h.1], fun c hc => h.2 c (List.mem_of_mem_tail hc)⟩
+  ⟨by rw [List.length_tail, h.1]; rfl, fun c hc => h.2 c (List.mem_of_mem_tail hc)⟩
 
 theorem InCube.dropLast (h : InCube (m + 1) x) : InCube m x.dropLast :=
-  ⟨by simp [h.1], fun c hc => h.2 c (List.dropLast_subset x hc)⟩
+  ⟨by rw [List.length_dropLast, h.1]; rfl, fun c hc => h.2 c (List.dropLast_subset x hc)⟩
 
 /-- A coordinate in `[0,1]` lies in the slightly longer interval `[0, 1 + δ)`. -/
 private theorem InCube.in_swollen {δ : Rat} (h : InCube m x) (mem : c ∈ x) (pos : 0 < δ) :
     c.In (0, 1 + δ) :=
-  ⟨(h.2 c mem).1, (h.2 c mem).2 _ (by grind)⟩
+  ⟨(h.2 c mem).1, (h.2 c mem).2 _ (lt_add_of_pos pos)⟩
 
 private theorem width_swollen {δ : Rat} (pos : 0 < δ) : width (0, 1 + δ) = 1 + δ := by
   simpa only [Rat.zero_add] using
     width_add 0 (Rat.add_nonneg (a := 1) (by decide) (Rat.le_of_lt pos))
 
 theorem InCube.inBox (h : InCube m x) : InBox (List.replicate m (0, 2)) x := by
-  refine ⟨by simp [h.1], fun p hp => ?_⟩
+  refine ⟨List.length_replicate.trans h.1.symm, fun p hp => ?_⟩
   obtain ⟨side, mem⟩ := List.of_mem_zip hp
   rw [List.eq_of_mem_replicate side]
   exact ⟨(h.2 _ mem).1, (h.2 _ mem).2 2 (by decide)⟩
@@ -219,7 +233,8 @@ theorem OuterLe.of_dropLast (h : OuterLe A r) (m : Nat) :
 theorem outerLe_faces (m : Nat) : OuterLe (fun x => InCube m x ∧ ∃ c ∈ x, c.Ge 1) 0 := by
   induction m with
   | zero =>
-    exact outerLe_empty fun x ⟨cube, _, mem, _⟩ => by simp [List.length_eq_zero_iff.1 cube.1] at mem
+    exact outerLe_empty fun x ⟨cube, _, mem, _⟩ =>
+      List.ne_nil_of_mem mem (List.eq_nil_of_length_eq_zero cube.1)
   | succ m ih =>
     have first : OuterLe (fun x => ∃ c y, x = c :: y ∧ InCube (m + 1) (c :: y) ∧ c.Ge 1) 0 := by
       refine outerLe_of_swollen (volume (List.replicate m (0, 2))) fun δ pos =>

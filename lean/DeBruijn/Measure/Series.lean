@@ -2,7 +2,8 @@ module
 prelude
 public import DeBruijn.Basic.Epsilon
 public import DeBruijn.Basic.Sum
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # Series of rational numbers
@@ -24,17 +25,21 @@ def partialSum (n : Nat) (f : Nat → Rat) : Rat := sumOver (List.range n) f
 @[simp] theorem partialSum_zero : partialSum 0 f = 0 := rfl
 
 theorem partialSum_succ : partialSum (n + 1) f = partialSum n f + f n := by
-  simp [partialSum, List.range_succ, Rat.add_zero]
+  rw [partialSum, List.range_succ, sumOver_append]
+  exact congrArg _ (Rat.add_zero _)
 
 theorem partialSum_add_length :
     partialSum (m + n) f = partialSum m f + partialSum n fun i => f (m + i) := by
-  simp [partialSum, List.range_add]
+  rw [partialSum, List.range_add, sumOver_append, sumOver_map]
+  rfl
 
 theorem partialSum_add : (partialSum n fun i => f i + g i) = partialSum n f + partialSum n g :=
   sumOver_add
 
 theorem partialSum_mul (c : Rat) : (partialSum n fun i => c * f i) = c * partialSum n f := by
-  induction n <;> simp [partialSum_succ, Rat.mul_add, *]
+  induction n with
+  | zero => exact (Rat.mul_zero c).symm
+  | succ n ih => rw [partialSum_succ, partialSum_succ, ih, Rat.mul_add]
 
 theorem partialSum_le_partialSum (le : ∀ i < n, f i ≤ g i) : partialSum n f ≤ partialSum n g := by
   induction n with
@@ -105,18 +110,23 @@ theorem SumLe.split (sum : SumLe (fun i => f i + g i) r) (hf : ∀ i, 0 ≤ f i)
   have below (i : Nat) : f i ≤ f i + g i ∧ g i ≤ f i + g i :=
     ⟨le_add_of_nonneg (hg i), Rat.add_comm (g i) _ ▸ le_add_of_nonneg (hf i)⟩
   obtain ⟨n, near⟩ := (sum.of_le fun i => (below i).1).exists_near hε
-  refine ⟨_, r - partialSum n f, by grind, near, sum.sub hg (fun i => (below i).2) fun i _ => ?_⟩
-  rw [Rat.add_comm]
-  exact Rat.le_refl
+  refine ⟨_, r - partialSum n f, ?_, near, sum.sub (n := n) (g := f) hg (fun i => (below i).2) ?_⟩
+  · rw [Rat.add_comm, ← Rat.add_assoc, Rat.sub_add_cancel]
+    exact Rat.le_refl
+  · exact fun i _ => Rat.add_comm (f i) _ ▸ Rat.le_refl
 
 /-- `ε = ε/2 + ε/4 + …`. -/
 theorem exists_errors (hε : 0 < ε) : ∃ error : Nat → Rat, (∀ i, 0 < error i) ∧ SumLe error ε := by
-  have pos (i : Nat) : 0 < ε * (1 / 2) ^ i := Rat.mul_pos hε (Rat.pow_pos (by decide +kernel))
-  have total (n : Nat) : (partialSum n fun i => ε * (1 / 2) ^ (i + 1)) = ε - ε * (1 / 2) ^ n := by
+  obtain ⟨half, half_pos, halves⟩ := exists_half (ε := 1) (by decide)
+  have pos (i : Nat) : 0 < ε * half ^ i := Rat.mul_pos hε (Rat.pow_pos half_pos)
+  have total (n : Nat) : (partialSum n fun i => ε * half ^ (i + 1)) + ε * half ^ n = ε := by
     induction n with
-    | zero => rw [partialSum_zero, Rat.pow_zero]; grobner
-    | succ n ih => rw [partialSum_succ, ih, Rat.pow_succ]; grind
-  exact ⟨_, fun i => pos (i + 1), fun n => total n ▸ Rat.le_of_lt (sub_lt_self (pos n))⟩
+    | zero => rw [partialSum_zero, Rat.pow_zero, Rat.zero_add, Rat.mul_one]
+    | succ n ih =>
+      rw [partialSum_succ, Rat.add_assoc, ← Rat.mul_add, Rat.pow_succ, ← Rat.mul_add, ← halves,
+        Rat.mul_one, ih]
+  exact ⟨_, fun i => pos (i + 1), fun n =>
+    le_of_le_of_eq (le_add_of_nonneg (Rat.le_of_lt (pos n))) (total n)⟩
 
 /-! ## Series of series -/
 
@@ -124,14 +134,19 @@ theorem exists_errors (hε : 0 < ε) : ∃ error : Nat → Rat, (∀ i, 0 < erro
 rows, interleaved in the same way, at the odd ones. -/
 def interleave {α : Type} (rows : Nat → Nat → α) (n : Nat) : α :=
   if n % 2 = 0 then rows 0 (n / 2) else interleave (fun j => rows (j + 1)) (n / 2)
+termination_by n
+decreasing_by exact Nat.div_lt_self (pos_of_odd (Nat.mod_two_ne_zero.1 ‹_›)) Nat.one_lt_two
 
 theorem exists_interleave_eq {α : Type} (rows : Nat → Nat → α) (j i : Nat) :
     ∃ n, interleave rows n = rows j i := by
   induction j generalizing rows with
-  | zero => exact ⟨2 * i, by rw [interleave]; simp⟩
+  | zero =>
+    refine ⟨2 * i, ?_⟩
+    rw [interleave, if_pos (Nat.mul_mod_right ..), Nat.mul_div_cancel_left _ Nat.two_pos]
   | succ j ih =>
     obtain ⟨n, found⟩ := ih fun j => rows (j + 1)
-    exact ⟨2 * n + 1, by rwa [interleave, if_neg (by simp), half_of_odd]⟩
+    exact ⟨2 * n + 1, by
+      rwa [interleave, if_neg (Nat.mod_two_ne_zero.2 (Nat.mul_add_mod ..)), half_of_odd]⟩
 
 private theorem partialSum_interleave {α : Type} (size : α → Rat) (rows : Nat → Nat → α) (n : Nat) :
     (partialSum n fun i => size (interleave rows i))
@@ -142,10 +157,13 @@ private theorem partialSum_interleave {α : Type} (size : α → Rat) (rows : Na
   | succ n ih =>
     rw [partialSum_succ, ih, Nat.add_div_right n (z := 2) (by decide), partialSum_succ, interleave,
       Nat.succ_div]
-    simp only [Nat.dvd_iff_mod_eq_zero, Nat.add_mod n]
-    obtain parity | parity := Nat.mod_two_eq_zero_or_one n
-    · simp [parity, Rat.add_assoc, Rat.add_comm (size _)]
-    · simp [parity, partialSum_succ, Rat.add_assoc]
+    by_cases even : n % 2 = 0
+    · rw [if_pos even, if_neg (mt Nat.mod_eq_zero_of_dvd
+        (Nat.mod_two_ne_zero.2 (succ_odd_of_even even))), Nat.add_zero, Rat.add_assoc,
+        Rat.add_assoc, Rat.add_comm (size _)]
+    · have next : 2 ∣ n + 1 := Nat.dvd_of_mod_eq_zero (by
+        rw [Nat.add_mod, Nat.mod_two_ne_zero.1 even])
+      rw [if_neg even, if_pos next, Rat.add_assoc, partialSum_succ, partialSum_succ]
 
 theorem SumLe.interleave {α : Type} {size : α → Rat} {rows : Nat → Nat → α} (total : SumLe f r)
     (each : ∀ j, SumLe (fun i => size (rows j i)) (f j)) :

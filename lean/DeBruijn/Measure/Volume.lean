@@ -1,7 +1,8 @@
 module
 prelude
 public import DeBruijn.Measure.Outer
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # A box has its volume
@@ -34,9 +35,7 @@ private theorem widthBelow_mono {s t : Rat} (le : s ≤ t) (side : Rat × Rat) :
 private theorem widthBelow_inside {s t : Rat} {side : Rat × Rat} (low : side.1 ≤ s) (le : s ≤ t)
     (high : t ≤ side.2) : widthBelow t side = widthBelow s side + (t - s) := by
   rw [widthBelow, widthBelow, if_pos high, if_pos (Rat.le_trans le high), width_of_le low,
-    width_of_le (Rat.le_trans low le)]
-  clear low le high
-  grobner
+    width_of_le (Rat.le_trans low le), Rat.add_comm, rat_sub_add_sub]
 
 section Line
 variable {side : Nat → Rat × Rat} {weight : Nat → Rat} {c : Rat}
@@ -59,7 +58,8 @@ private theorem grows_near (nonneg : ∀ i, 0 ≤ weight i) {x : Cut}
     · obtain ⟨left, right⟩ := inside i hi over
       simp only [widthBelow_inside left low (Rat.le_trans high right), Rat.add_mul, if_pos over]
       exact Rat.le_refl
-    · simpa [over, Rat.add_zero] using le i
+    · rw [if_neg over, Rat.mul_zero, Rat.add_zero]
+      exact le i
   · have := Rat.mul_le_mul_of_nonneg_left (Rat.le_of_lt (Rat.not_le.1 above))
       ((Rat.le_iff_sub_nonneg l t).1 low)
     rw [partialSum_mul]
@@ -84,12 +84,14 @@ private theorem le_weighted_length {a b r : Rat} (nonneg : ∀ i, 0 ≤ weight i
     have less : t - δ < t := sub_lt_self pos
     have := earlier _ less r (sum.of_le fun i =>
       Rat.mul_le_mul_of_nonneg_right (widthBelow_mono (Rat.le_of_lt less) _) (nonneg i))
-    exact (by grind only : (t - δ - a) * c + δ * c = (t - a) * c) ▸ add_le_add this small
+    rw [← rat_sub_add_sub t (t - δ), Rat.sub_eq_add_neg t (t - δ), Rat.neg_sub, Rat.add_comm t,
+      Rat.sub_add_cancel, Rat.add_mul, Rat.add_comm]
+    exact add_le_add this small
   case step =>
     obtain ⟨l, u, near, grows⟩ := grows_near nonneg (heavy x mem)
     refine ⟨l, u, near, fun t low high before r sum => ?_⟩
-    exact (by grind only : (l - a) * c + (t - l) * c = (t - a) * c)
-      ▸ Rat.le_sub_iff.1 (before _ (grows t r low high sum))
+    rw [← rat_sub_add_sub t l, Rat.add_mul, Rat.add_comm]
+    exact Rat.le_sub_iff.1 (before _ (grows t r low high sum))
 
 end Line
 
@@ -111,7 +113,10 @@ private theorem volume_le_of_cover {B : Box} {cover : Nat → Box} {r : Rat}
       refine ih (cover := fun i => if x.In (side i) then (cover i).tail else emptyBox)
         (fun y hy => (covers _ (inBox_cons.2 ⟨mem, hy⟩)).imp fun i inside => ?_)
         (by simpa only [apply_ite volume, volume_emptyBox] using light)
-      cases box : cover i <;> simp_all [side]
+      obtain ⟨head, rest, box⟩ := List.exists_cons_of_length_eq_add_one inside.1
+      rw [box, inBox_cons] at inside
+      rw [show side i = head from congrArg (·.headD (0, 0)) box, if_pos inside.1, box]
+      exact inside.2
     have weighted : SumLe (fun i => width (side i) * volume (cover i).tail) r :=
       sum.of_le fun i => by
         simp only [side]
@@ -125,12 +130,13 @@ private theorem volume_le_of_cover {B : Box} {cover : Nat → Box} {r : Rat}
       rw [volume_cons, ← Rat.sub_add_cancel (a := volume B) (b := δ), Rat.mul_add, Rat.mul_comm _ δ]
       exact add_le_add this small
     by_cases thin : volume B - δ ≤ 0
-    · exact Rat.le_trans (Rat.mul_le_mul_of_nonneg_left thin (width_nonneg _)) (by simpa)
+    · exact Rat.le_trans (Rat.mul_le_mul_of_nonneg_left thin (width_nonneg _))
+        (by rwa [Rat.mul_zero])
     rw [width, Rat.max_def]
     split
     · exact le_weighted_length (fun _ => volume_nonneg _) (Rat.le_of_lt (Rat.not_le.1 thin))
         (fun x mem light => Rat.not_le.2 (sub_lt_self pos) (slices x mem light)) weighted
-    · simpa
+    · rwa [Rat.zero_mul]
 
 /-- The outer measure of a box is its volume. -/
 theorem outerLe_box_iff {B : Box} {r : Rat} : OuterLe (InBox B) r ↔ volume B ≤ r :=

@@ -67,18 +67,20 @@ private theorem OnCycle.after_gap {g i : Nat} (here : gap y g) (hi : i + 1 < s) 
   have first := le_sumOver (f := fun j => (gap y (g + j)).toNat) (List.mem_range.2 i.succ_pos)
   have second := le_sumOver (f := fun j => (gap y (g + (i + 1 + j))).toNat)
     (List.mem_range.2 n.succ_pos)
-  rw [Nat.add_right_comm] at there
-  have := Nat.le_trans (Nat.add_le_add first second) (Nat.le_of_eq one)
-  simp [here, ← Nat.add_assoc, there] at this
+  rw [Nat.add_right_comm, Nat.add_assoc] at there
+  have two := Nat.le_trans (Nat.add_le_add first second) (Nat.le_of_eq one)
+  rw [Nat.add_zero, Nat.add_zero, here, there] at two
+  exact Nat.lt_irrefl 1 two
 
 /-- A largest independent set of an odd cycle alternates, from its one gap on. -/
 theorem OnCycle.exists_phase : ∃ t ≤ s, ∀ i < s, (y (t + i) ↔ i % 2 = 1) := by
   obtain ⟨g, hg, here⟩ : ∃ g < s, gap y g := by
     have := (length_filter_eq_sumOver (gap y)).trans (h.one_gap odd tight)
-    simpa using List.exists_mem_of_length_eq_add_one this
+    exact (List.exists_mem_of_length_eq_add_one this).imp fun _ mem =>
+      (List.mem_filter.1 mem).imp_left List.mem_range.1
   refine ⟨g + 1, hg, fun i hi => h.alternates ?_ fun j hj =>
     h.after_gap odd tight here (Nat.lt_of_le_of_lt hj hi)⟩
-  exact fun chosen => by simp [gap, chosen] at here
+  exact fun chosen => by rw [gap, chosen, Bool.not_true, Bool.and_false] at here; cases here
 
 /-- Two unselected vertices enclose an odd path on one side, and both its ends are selected. -/
 theorem OnCycle.ends_selected {d : Nat} (hd : 2 * d + 2 < s) (first : ¬ y 0)
@@ -92,9 +94,14 @@ theorem OnCycle.ends_selected {d : Nat} (hd : 2 * d + 2 < s) (first : ¬ y 0)
   obtain ⟨f, rfl⟩ := Nat.exists_eq_add_of_lt hg
   have side (n : Nat) (hn : n ≤ 2 * d + 2) : y (0 + n) ↔ n % 2 = 1 :=
     h.alternates first fun i hi => by
-      have after := h.after_gap odd tight here (i := f + i)
-      rw [← h.gap_periodic, show 0 + i + s = 2 * d + 2 + g + 1 + (f + i) by simp +arith [size]]
-      exact after (by clear odd tight; omega)
+      have round : 0 + i + s = 2 * d + 2 + g + 1 + (f + i) := by
+        rw [Nat.zero_add, Nat.add_comm, size, Nat.add_right_comm g]
+        simp only [Nat.add_assoc]
+      rw [← h.gap_periodic, round]
+      refine h.after_gap odd tight here ?_
+      rw [size, Nat.add_comm f]
+      exact Nat.succ_lt_succ
+        (Nat.add_lt_add_of_lt_of_le (Nat.lt_of_lt_of_le hi hn) (Nat.le_add_left f g))
   simp only [Nat.zero_add] at side
   exact ⟨(side 1 (Nat.succ_pos _)).2 rfl, (side _ (Nat.le_succ _)).2 (Nat.mul_add_mod ..)⟩
 

@@ -3,7 +3,8 @@ prelude
 public import DeBruijn.Odd.Height
 public import DeBruijn.Odd.Constants
 public import DeBruijn.Odd.Defects
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # The bound by orbits is attained, for every odd length and every alphabet
@@ -47,7 +48,7 @@ variable {parity : WordSet}
 private theorem colouring_of_steep {u : List Nat} (steep : ¬ Within η (height u)) :
     colouring height η q parity u = decide (0 < height u) := by
   have : ¬ ∃ a < q, IsFlat height η (a :: u) := fun ⟨_, _, flat⟩ => steep (flat 0)
-  simp only [colouring, this, if_false]
+  rw [colouring, if_neg this]
 
 private theorem IsFlat.rotate (h : IsFlat height η x) (i : Nat) : IsFlat height η (rotate i x) :=
   fun j => rotate_rotate ▸ h (i + j)
@@ -59,7 +60,7 @@ private theorem colouring_of_flat (h : IsHeight k q height η) (large : 3 ≤ k)
     refine Decidable.byContradiction fun ne => ?_
     obtain ⟨up, steep⟩ := h.next_to_flat ne hx other
     exact (of_steep h.nonneg (steep 1 (by decide) (Nat.le_of_succ_le large))).1 (flat 1)
-  have hb := hx.2 b (by simp)
+  have hb := hx.2 b (.head _)
   show colouring height η q parity u = _
   rw [colouring, if_pos ⟨b, hb, flat⟩, Bool.eq_iff_iff]
   simp only [decide_eq_true_eq]
@@ -104,17 +105,17 @@ private theorem colouring_alternates (h : IsHeight k q height η) (large : 3 ≤
       fun _ => colouring_of_steep
   · obtain ⟨i, alternates⟩ := (h.flat_or_alternates (word 0)).resolve_left flat
     refine alternates.colours Rat.le_refl short fun j _ => ?_
-    simp only [colouring, not_exists.1 touches j, rotate_zero, if_false]
+    exact if_neg (not_exists.1 touches j)
 
 private theorem colouring_avoidsZero (h : IsHeight k q height η) (large : 3 ≤ k) :
     AvoidsZero k q (selected (colouring height η q parity)) := by
   obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_le' (Nat.le_of_lt large)
   intro x hx chosen
   have varied := edgeFree_selected _ x x hx hx chosen chosen
-  simp only [selected, Bool.and_eq_true, Bool.not_eq_true'] at chosen
+  rw [selected, Bool.and_eq_true, Bool.not_eq_true'] at chosen
   constructor <;> intro edge
   · obtain ⟨a, u, rfl⟩ := List.exists_cons_of_length_eq_add_one hx.1
-    obtain rfl : u = List.replicate (n + 1) 0 := by simpa [Edge] using edge
+    obtain rfl : u = List.replicate (n + 1) 0 := edge.trans List.dropLast_replicate
     have low := h.leading (a := a) (Nat.pos_of_ne_zero fun zero =>
       varied (by rw [zero]; exact edge_self_iff.2 (isConstant_replicate (n + 2) 0)))
     rw [Nat.add_sub_cancel] at low
@@ -125,14 +126,14 @@ private theorem colouring_avoidsZero (h : IsHeight k q height η) (large : 3 ≤
   · obtain ⟨u, a, rfl⟩ := (List.eq_nil_or_concat x).resolve_left
       (List.ne_nil_of_length_eq_add_one hx.1)
     rw [List.concat_eq_append] at edge varied chosen
-    obtain rfl : List.replicate (n + 1) 0 = u := by simpa [Edge] using edge
+    obtain rfl : List.replicate (n + 1) 0 = u := edge.trans List.dropLast_concat
     have high := h.trailing (a := a) (Nat.pos_of_ne_zero fun zero => varied (by
       rw [zero, ← List.replicate_succ']; exact edge_self_iff.2 (isConstant_replicate _ _)))
     rw [Nat.add_sub_cancel] at high
     have := chosen.2
     rw [List.replicate_succ, List.cons_append, List.tail_cons,
       colouring_of_steep fun small => Rat.not_le.2 high small.2] at this
-    exact of_decide_eq_false this (Std.lt_of_le_of_lt h.nonneg high)
+    exact of_decide_eq_false this (rat_lt_of_le_of_lt h.nonneg high)
 
 private theorem exists_tight (hk : k % 2 = 1) (large : 3 ≤ k) (hq : 0 < q) :
     ∃ T, EdgeFree k q T ∧ card k q T = necklaceBound k q ∧ AvoidsZero k q T := by

@@ -2,7 +2,8 @@ module
 prelude
 public import DeBruijn.Basic.Rotation
 public import DeBruijn.Odd.Sine
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # The height of an overlap
@@ -26,7 +27,10 @@ def sign (up : Bool) : Nat → Rat
 theorem sign_eq (up : Bool) (j : Nat) : sign up j = if up = (j % 2 == 0) then 1 else -1 := by
   induction j with
   | zero => rfl
-  | succ j ih => rw [sign, ih, even_succ]; cases up <;> cases j % 2 == 0 <;> decide
+  | succ j ih =>
+    refine (congrArg (-·) ih).trans ?_
+    rw [even_succ]
+    cases up <;> cases j % 2 == 0 <;> decide
 
 private theorem sign_add (up : Bool) (i j : Nat) :
     sign up (i + j) = sign (up == (i % 2 == 0)) j := by
@@ -52,7 +56,7 @@ theorem within_sign {y : Rat} (up : Bool) (j : Nat) : Within e (sign up j * y) �
 theorem of_steep {y : Rat} {up : Bool} {j : Nat} (nonneg : 0 ≤ e) (steep : e < sign up j * y) :
     ¬ Within e y ∧ decide (0 < y) = (up == (j % 2 == 0)) := by
   refine ⟨fun small => Rat.not_le.2 steep ((within_sign up j).2 small).2, ?_⟩
-  have pos := Std.lt_of_le_of_lt nonneg steep
+  have pos := rat_lt_of_le_of_lt nonneg steep
   rw [sign_eq] at pos
   split at pos <;> rename_i same <;> simp only [Rat.neg_mul, Rat.one_mul] at pos
   · rw [decide_eq_true pos, beq_iff_eq.2 same]
@@ -85,47 +89,85 @@ private def dot (t : Rat) (start : Nat) : List Nat → Rat
 private theorem dot_concat (s a : Nat) : dot t s (u ++ [a])
     = dot t s u + sign true (s + u.length) * sine t (s + u.length) * a := by
   induction u generalizing s with
-  | nil => simp only [List.nil_append, dot, List.length_nil, Nat.add_zero]; grobner
+  | nil => exact Rat.add_comm ..
   | cons b u ih =>
-    simp only [List.cons_append, dot, ih, List.length_cons, Nat.add_right_comm s 1,
-      ← Nat.add_assoc, Rat.add_assoc]
+    rw [List.cons_append, dot, ih, dot, Nat.add_right_comm s 1, Rat.add_assoc]
+    rfl
+
+private theorem recurrence_add (a b c a' b' c' : Rat) :
+    a + a' + t * (b + b') + (c + c') = a + t * b + c + (a' + t * b' + c') := by
+  rw [Rat.mul_add, rat_add_interchange a, rat_add_interchange (a + _)]
+
+/-- Alternating signs turn the sign of the middle term of the recurrence. -/
+private theorem slip_sign (up : Bool) (f : Nat → Rat) (j : Nat) :
+    slip t (fun i => sign up i * f i) j = sign up j * (f (j + 2) + t * f (j + 1) + f j) := by
+  rw [slip, sign, sign, Rat.neg_neg, Rat.neg_mul, Rat.mul_neg, Rat.sub_eq_add_neg, Rat.neg_neg,
+    rat_mul_left_comm, Rat.mul_add, Rat.mul_add]
 
 private theorem dot_step (s : Nat) : dot t (s + 2) u + t * dot t (s + 1) u + dot t s u = 0 := by
   induction u generalizing s with
-  | nil => simp only [dot]; grobner
-  | cons a u ih => have := ih (s + 1); simp only [dot, sine, sign]; grind
+  | nil => exact (Rat.add_zero _).trans ((Rat.zero_add _).trans (Rat.mul_zero t))
+  | cons a u ih =>
+    rw [dot, dot, dot, recurrence_add, ih (s + 1), Rat.add_zero, ← Rat.mul_assoc, ← Rat.add_mul,
+      ← Rat.add_mul]
+    refine Rat.mul_eq_zero.2 (.inl ?_)
+    rw [sign, sign, Rat.neg_neg, Rat.neg_mul, Rat.mul_neg, ← Rat.sub_eq_add_neg]
+    exact (slip_mul _ (sine t) s).trans (by rw [slip_sine, Rat.mul_zero])
 
 private theorem dot_zeros (s n : Nat) : dot t s (List.replicate n 0) = 0 := by
-  induction n generalizing s <;> simp [List.replicate_succ, dot, Rat.add_zero, *]
+  induction n generalizing s with
+  | zero => rfl
+  | succ n ih => rw [List.replicate_succ, dot, ih, Rat.add_zero]; exact Rat.mul_zero _
 
-private theorem dot_tail (x : List Nat) : dot t 1 x.tail = dot t 0 x := by
-  cases x <;> simp [dot, sine, Rat.zero_add]
+private theorem dot_tail : ∀ x : List Nat, dot t 1 x.tail = dot t 0 x
+  | [] => rfl
+  | a :: x => by rw [dot, show sine t 0 = 0 from rfl, Rat.mul_zero, Rat.zero_mul, Rat.zero_add]; rfl
+
+private theorem dot_one_cons (a : Nat) : dot t 1 (a :: u) = -a + dot t 2 u := by
+  show -1 * 1 * (a : Rat) + _ = _
+  rw [Rat.mul_one, Rat.neg_mul, Rat.one_mul]
+
+/-- In the heights of three successive rotations, all letters cancel but the two that move. -/
+private theorem dot_rotations (odd : sign true u.length = -1) (a b : Nat) :
+    dot t 0 (u ++ [a] ++ [b]) + t * dot t 0 (b :: u ++ [a]) + dot t 0 (a :: b :: u)
+      = a * sine t (u.length + 2) + b * (sine t (u.length + 1) - 1) := by
+  have even : sign true (u.length + 1) = 1 := (congrArg (-·) odd).trans (Rat.neg_neg 1)
+  have first : dot t 0 (u ++ [a] ++ [b])
+      = dot t 0 u + -(a * sine t u.length) + b * sine t (u.length + 1) := by
+    rw [dot_concat, dot_concat, Nat.zero_add, Nat.zero_add, List.length_append,
+      List.length_singleton, odd, even, Rat.neg_mul, Rat.one_mul, Rat.one_mul, Rat.neg_mul,
+      Rat.mul_comm _ a, Rat.mul_comm _ b]
+  have second : dot t 0 (b :: u ++ [a]) = dot t 1 u + a * sine t (u.length + 1) + 0 := by
+    rw [← dot_tail, List.cons_append, List.tail_cons, dot_concat, Nat.add_comm, even, Rat.one_mul,
+      Rat.add_zero, Rat.mul_comm]
+  have third : dot t 0 (a :: b :: u) = dot t 2 u + 0 + -b := by
+    rw [← dot_tail, List.tail_cons, dot_one_cons, Rat.add_zero, Rat.add_comm]
+  have inner : dot t 0 u + t * dot t 1 u + dot t 2 u = 0 := by
+    rw [Rat.add_comm, Rat.add_comm (dot t 0 u), ← Rat.add_assoc, dot_step 0]
+  rw [first, second, third, recurrence_add, recurrence_add, inner, sine.eq_3]
+  simp only [Rat.mul_zero, Rat.add_zero, Rat.zero_add, Rat.sub_eq_add_neg, Rat.mul_add, Rat.mul_neg]
+  rw [Rat.mul_one, Rat.add_comm (-_), rat_mul_left_comm]
 
 /-- The heights of three successive rotations nearly obey the sine's recurrence. -/
 private theorem IsHalfPeriod.step (h : IsHalfPeriod k e t) (hk : k % 2 = 1) (large : 3 ≤ k)
     (hx : IsWord k q x) :
     Within (2 * q * e) (dot t 0 (rotate 2 x) + t * dot t 0 (rotate 1 x) + dot t 0 x) := by
   obtain ⟨size, letters⟩ := hx
-  match x, size with
-  | [], size | [_], size => subst size; simp at large
-  | a :: b :: r, size =>
-    subst size
-    have letter (c : Nat) (hc : c < q) : (0 : Rat) ≤ c ∧ (c : Rat) ≤ q :=
-      ⟨Rat.natCast_nonneg, Rat.natCast_le_natCast.2 (Nat.le_of_lt hc)⟩
-    have first := h.at_end.mul (letter a (letters a (by simp)))
-    have second := h.before_end.mul (letter b (letters b (by simp)))
-    have odd : sign true r.length = -1 := sign_turn ((Nat.add_mod_right ..).symm.trans hk) true 0
-    have inner := dot_step (t := t) (u := r) 0
-    simp only [List.length_cons, Nat.add_sub_cancel, sine] at first second
-    rw [show rotate 2 (a :: b :: r) = r ++ [a] ++ [b] from rfl, rotate_one_cons]
-    simp only [dot_concat, List.cons_append, dot, List.length_append, List.length_singleton, sign,
-      Nat.zero_add, Nat.add_comm 1, odd, sine, if_true] at inner ⊢
-    clear h letters letter hk large
-    exact ((first.add second).mono (by grind)).of_eq (by grind)
+  subst size
+  obtain ⟨a, x, rfl⟩ := List.exists_cons_of_length_pos (Nat.zero_lt_of_lt large)
+  obtain ⟨b, u, rfl⟩ :=
+    List.exists_cons_of_length_pos (l := x) (Nat.zero_lt_of_lt (Nat.le_of_succ_le_succ large))
+  have letter (c : Nat) (hc : c < q) : (0 : Rat) ≤ c ∧ (c : Rat) ≤ q :=
+    ⟨Rat.natCast_nonneg, Rat.natCast_le_natCast.2 (Nat.le_of_lt hc)⟩
+  have first := h.at_end.mul (letter a (letters a (.head _)))
+  have second := h.before_end.mul (letter b (letters b (.tail _ (.head _))))
+  rw [Rat.mul_assoc, rat_two_mul]
+  exact (first.add second).of_eq
+    (dot_rotations (sign_turn ((Nat.add_mod_right ..).symm.trans hk) true 0) a b)
 
 /-- A sequence that nearly obeys the recurrence, and changes sign after `k` steps. -/
 private structure IsWave (k : Nat) (e t : Rat) (σ : Nat → Rat) : Prop where
-  step (j : Nat) : Within e (σ (j + 2) - t * σ (j + 1) + σ j)
+  step (j : Nat) : Within e (slip t σ j)
   turn (j : Nat) : σ (j + k) = -σ j
 
 private def wave (t : Rat) (up : Bool) (x : List Nat) (j : Nat) : Rat :=
@@ -135,10 +177,8 @@ private theorem IsHalfPeriod.isWave (h : IsHalfPeriod k e t) (hk : k % 2 = 1) (l
     (hx : IsWord k q x) (up : Bool) : IsWave k (2 * q * e) t (wave t up x) where
   step j := by
     have := h.step hk large ((isWord_rotate (i := j)).2 hx)
-    refine ((within_sign up j).2 this).of_eq ?_
-    simp only [rotate_rotate, wave, dot_tail, sign]
-    clear h this hk large
-    grobner
+    rw [← dot_tail, ← dot_tail, ← dot_tail, rotate_rotate, rotate_rotate] at this
+    exact ((within_sign up j).2 this).of_eq (slip_sign up (fun i => dot t 1 (rotate i x).tail) j)
   turn j := by
     have : rotate (j + k) x = rotate j x := by
       rw [Nat.add_comm, ← rotate_rotate, ← hx.1, rotate_length]
@@ -148,13 +188,23 @@ private theorem IsHalfPeriod.isWave (h : IsHalfPeriod k e t) (hk : k % 2 = 1) (l
 private theorem IsWave.near_sine {σ : Nat → Rat} (h : IsWave k e t σ) (ht : 0 ≤ t ∧ t ≤ 2) {j : Nat}
     (hj : j < k) : σ 1 * sine t (j + 1) - σ 0 * sine t j - growth k * e ≤ σ (j + 1) := by
   have start := h.step 0
-  have := within_growth (k := k) (e := e)
-    (d := fun j => σ (j + 1) - σ 1 * sine t (j + 1) + σ 0 * sine t j) ht
-    ((within_zero start.nonneg).of_eq (by simp only [sine]; grobner))
-    (start.of_eq (by simp only [sine]; grobner))
-    (fun j _ => (h.step (j + 1)).of_eq (by simp only [sine]; grind)) j
-    (Nat.le_succ_of_le (Nat.le_of_lt hj))
-  grind [Within]
+  have close := within_growth (k := k) (e := e)
+    (d := fun j => σ (j + 1) - (σ 1 * sine t (j + 1) - σ 0 * sine t j)) ht
+    ((within_zero start.nonneg).of_eq ?zero) (start.of_eq ?one)
+    (fun j _ => (h.step (j + 1)).of_eq ?step) j (Nat.le_succ_of_le (Nat.le_of_lt hj))
+  case zero => rw [sine, sine, Rat.mul_one, Rat.mul_zero, rat_sub_zero, Rat.sub_self]
+  case one =>
+    rw [sine_two, sine, Rat.mul_one, Rat.mul_comm, slip]
+    simp only [Rat.sub_eq_add_neg, Rat.neg_add, Rat.neg_neg, Rat.add_assoc]
+  case step =>
+    refine (slip_sub (fun i => σ (i + 1))
+      (fun i => σ 1 * sine t (i + 1) - σ 0 * sine t i) j).trans ?_
+    rw [slip_sub, slip_mul, slip_mul, slip_sine,
+      show slip t (fun i => sine t (i + 1)) j = 0 from slip_sine t (j + 1), Rat.mul_zero,
+      Rat.mul_zero, Rat.sub_self, rat_sub_zero]
+    rfl
+  rw [Rat.sub_eq_add_neg, Rat.add_comm]
+  exact Rat.le_sub_iff.1 close.1
 
 private theorem wave_rotate (up : Bool) (i j : Nat) :
     wave t (up == (i % 2 == 0)) (rotate i x) j = wave t up x (i + j) := by
@@ -203,16 +253,16 @@ private theorem flat_or_alternates (hη : growth k * δ = η) (pos : 0 ≤ δ) (
     rw [hη, wave, within_sign, rotate_mod (hy.1 ▸ rotate_length), ← rotate_rotate, undo] at this
     exact big this
   refine ⟨i, up, fun j hj lt => show 0 < wave t up (rotate i x) j from ?_⟩
-  match j with
-  | 1 => exact high
-  | j + 2 =>
-    have near := isWave.near_sine h.range (Nat.lt_of_succ_lt lt)
+  obtain _ | _ | j := j
+  · exact absurd hj (Nat.lt_irrefl 0)
+  · exact high
+  · have near := isWave.near_sine h.range (Nat.lt_of_succ_lt lt)
     have next := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1 + 1) hj lt) (Rat.le_of_lt high)
     have last := Rat.mul_le_mul_of_nonneg_left (h.one_le (j + 1) j.succ_pos (Nat.lt_of_succ_lt lt))
       (Rat.neg_le_neg (b := 0) low)
     rw [Rat.mul_one] at next last
     rw [Rat.neg_mul, Rat.neg_le_neg_iff] at last
-    exact Std.lt_of_lt_of_le ((Rat.lt_iff_sub_pos ..).1 steep)
+    exact rat_lt_of_lt_of_le ((Rat.lt_iff_sub_pos ..).1 steep)
       (Rat.le_trans (sub_le_sub (sub_le_sub next last) Rat.le_refl) (hδ ▸ near))
 
 private theorem next_to_flat (small : η ≤ 1) (gap : η < 1 - η - growth k * η - δ) {a b : Nat}
@@ -231,7 +281,7 @@ private theorem next_to_flat (small : η ≤ 1) (gap : η < 1 - η - growth k * 
         (Rat.le_trans (by decide) last)
       rw [Nat.succ_eq_one_add, Rat.natCast_add, Rat.mul_add] at this
       rw [← Rat.add_assoc, Rat.add_le_add_right]
-      exact Rat.le_trans (Rat.add_le_add_right.2 (by simpa using last)) this
+      exact Rat.le_trans (Rat.add_le_add_right.2 ((Rat.mul_one _).symm ▸ last)) this
     rcases Nat.lt_or_gt_of_ne ne with lt | lt
     · refine ⟨false, other.far ?_⟩
       rw [show sign false 1 = 1 by decide, Rat.one_mul]
@@ -254,7 +304,7 @@ private theorem next_to_flat (small : η ≤ 1) (gap : η < 1 - η - growth k * 
     (Rat.le_trans ((Rat.le_iff_sub_nonneg ..).1 small) jump)
   rw [Rat.mul_one] at grows
   rw [Rat.mul_comm (sine ..)] at drift
-  exact Std.lt_of_lt_of_le gap (Rat.le_trans
+  exact rat_lt_of_lt_of_le gap (Rat.le_trans
     (sub_le_sub (sub_le_sub (Rat.le_trans jump grows) drift.2) Rat.le_refl) (hδ ▸ near))
 
 end
@@ -264,27 +314,26 @@ theorem exists_isHeight (hk : k % 2 = 1) (large : 3 ≤ k) (hq : 0 < q) :
   have hB := one_le_growth k
   obtain ⟨η, η_pos, η_le, hη⟩ := exists_mul_eq hB (x := 1 / 5) (by decide +kernel)
   obtain ⟨δ, δ_pos, δ_le, hδ⟩ := exists_mul_eq hB η_pos
-  have small : η < 1 := Std.lt_of_le_of_lt η_le (by decide +kernel)
+  have small : η < 1 := rat_lt_of_le_of_lt η_le (by decide +kernel)
   have gap : η < 1 - η - growth k * η - δ := by
     rw [hη]
-    refine Std.lt_of_le_of_lt η_le (Std.lt_of_lt_of_le (by decide +kernel) (sub_le_sub
+    refine rat_lt_of_le_of_lt η_le (rat_lt_of_lt_of_le (by decide +kernel) (sub_le_sub
       (sub_le_sub (sub_le_sub Rat.le_refl η_le) Rat.le_refl) (Rat.le_trans δ_le η_le)))
   obtain ⟨e, e_pos, e_le, he⟩ := exists_mul_eq hB δ_pos
   obtain ⟨ε, ε_pos, ε_le, rfl⟩ := exists_mul_eq (b := 2 * q)
-    (by simpa using Rat.natCast_le_natCast.2 (Nat.mul_pos Nat.two_pos hq)) e_pos
+    (Rat.natCast_mul 2 q ▸ Rat.natCast_le_natCast.2 (Nat.mul_pos Nat.two_pos hq)) e_pos
   obtain ⟨t, h⟩ := exists_halfPeriod large ε_pos
-    (Std.lt_of_le_of_lt (Rat.le_trans ε_le (Rat.le_trans e_le δ_le)) small)
+    (rat_lt_of_le_of_lt (Rat.le_trans ε_le (Rat.le_trans e_le δ_le)) small)
   have positive {a : Nat} (ha : 0 < a) : (1 : Rat) ≤ a := Rat.natCast_le_natCast.2 ha
   refine ⟨dot t 1, η, Rat.le_of_lt η_pos,
     flat_or_alternates h hk large he hδ (Rat.le_of_lt δ_pos) e_le,
     next_to_flat h hk large he (Rat.le_of_lt small) gap, fun ha => ?_, fun {a} ha => ?_⟩
-  · simp only [dot, dot_zeros, sign, sine, if_true, Rat.add_zero, Rat.mul_one, Rat.neg_mul,
-      Rat.one_mul]
-    exact Rat.neg_lt_neg (Std.lt_of_lt_of_le small (positive ha))
+  · rw [dot_one_cons, dot_zeros, Rat.add_zero]
+    exact Rat.neg_lt_neg (rat_lt_of_lt_of_le small (positive ha))
   · have := Rat.mul_le_mul_of_nonneg_right (h.one_le_last large) (Rat.natCast_nonneg (a := a))
     rw [Rat.one_mul] at this
     rw [dot_concat, dot_zeros, List.length_replicate, ← Nat.add_sub_assoc (Nat.le_of_lt large),
       Nat.add_sub_add_left 1 k 1, sign_last hk, Rat.zero_add, Rat.one_mul]
-    exact Std.lt_of_lt_of_le small (Rat.le_trans (positive ha) this)
+    exact rat_lt_of_lt_of_le small (Rat.le_trans (positive ha) this)
 
 end DeBruijn

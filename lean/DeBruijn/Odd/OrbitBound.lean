@@ -3,7 +3,7 @@ prelude
 public import DeBruijn.Basic.Necklaces
 public import DeBruijn.Graph.Independence
 public import DeBruijn.Odd.Cycle
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-!
 # The upper bound by orbits
@@ -38,14 +38,15 @@ def hits (J : List (List Nat)) (x : List Nat) : Nat :=
 theorem hits_rotate (i : Nat) : hits J (rotate i x) = hits J x := by
   simp only [hits, period_rotate, rotate_rotate]
   exact sumBelow_shift (f := fun i => (decide (rotate i x ∈ J)).toNat)
-    (by simp [rotate_add_period]) i
+    (fun _ => by rw [rotate_add_period]) i
 
 theorem hits_pos (mem : x ∈ J) : 0 < hits J x :=
   Nat.le_trans (by rw [rotate_zero, decide_eq_true mem]; decide)
     (le_sumOver (List.mem_range.2 (period_pos x)))
 
 theorem hits_constant (h : IsConstant x) : hits J x = (decide (x ∈ J)).toNat := by
-  simp [hits, period_eq_one.2 h, sumBelow]
+  rw [hits, period_eq_one.2 h]
+  rfl
 
 theorem IsIndependent.length_eq_hits (h : IsIndependent k q J) :
     J.length = sumOver (necklaces k q) (hits J) := by
@@ -54,7 +55,7 @@ theorem IsIndependent.length_eq_hits (h : IsIndependent k q J) :
 
 theorem IsIndependent.onCycle (h : IsIndependent k q J) (hx : ¬ IsConstant x) :
     OnCycle (period x) fun i => rotate i x ∈ J where
-  periodic := by simp [rotate_add_period]
+  periodic _ := by rw [rotate_add_period]
   free i := by
     simp only [decide_eq_true_eq]
     refine fun ⟨here, next⟩ => hx ((isConstant_rotate (i := i)).1 (rotate_one_eq_self.1 ?_))
@@ -72,7 +73,8 @@ theorem alphaLoop_le_orbits (k q : Nat) :
   refine sumOver_le_sumOver fun x _ => ?_
   by_cases constant : IsConstant x
   · have : x ∉ J := fun mem => hJ.2.2 x mem x mem (edge_self_iff.2 constant)
-    simp [hits_constant constant, this]
+    rw [hits_constant constant, decide_eq_false this]
+    exact Nat.zero_le _
   · exact hJ.isIndependent.hits_le constant
 
 /-- Proposition 7: `α_loop(k,q) ≤ U_k(q)`. -/
@@ -83,30 +85,38 @@ theorem alphaLoop_le_necklaceBound (hk : k % 2 = 1) (q : Nat) :
 example : alphaLoop 9 2 ≤ 226 :=
   Nat.le_trans (alphaLoop_le_necklaceBound rfl 2) (by decide +kernel)
 
+private theorem nonconstant_eq_orbits (hk : 0 < k) :
+    q ^ k - q = sumOver (necklaces k q) fun x => period x * (!IsConstant x).toNat := by
+  rw [← card_nonconstant hk, card_eq_orbits (S := fun w => !IsConstant w) fun _ _ =>
+    congrArg not (decide_eq_decide.2 isConstant_rotate)]
+
+private theorem full_share (hk : k % 2 = 1) : 2 * k * (k / 2) = (k - 1) * (k * 1) := by
+  rw [pred_of_odd hk, Nat.mul_one, Nat.mul_right_comm]
+
 /-- An orbit of size `s` holds at most the share `(k - 1) / 2k` of its words. -/
 theorem necklaceBound_le (hk : k % 2 = 1) (q : Nat) :
     2 * k * necklaceBound k q ≤ (k - 1) * (q ^ k - q) := by
-  rw [← card_nonconstant (pos_of_odd hk), card_eq_orbits (by simp), necklaceBound_eq_orbits hk,
-    ← sumOver_mul_left, ← sumOver_mul_left]
+  rw [nonconstant_eq_orbits (pos_of_odd hk), necklaceBound_eq_orbits hk, ← sumOver_mul_left,
+    ← sumOver_mul_left]
   refine sumOver_le_sumOver fun x hx => ?_
   by_cases constant : IsConstant x
-  · simp [period_eq_one.2 constant]
+  · rw [period_eq_one.2 constant]
+    exact Nat.zero_le _
   have word := isWord_of_mem_necklaces hx
-  obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_le (Nat.le_of_dvd (pos_of_odd hk) word.period_dvd)
-  obtain ⟨m, hm⟩ := exists_of_odd (word.period_odd hk)
-  rw [hm, half_of_odd, Nat.add_right_comm, Nat.add_sub_cancel]
-  clear hk hm
-  simp only [constant, decide_false, Bool.not_false, Bool.toNat_true]
-  grind
+  rw [decide_eq_false constant, Bool.not_false, Bool.toNat_true, Nat.mul_one, Nat.mul_right_comm,
+    ← pred_of_odd (word.period_odd hk), Nat.sub_one_mul, Nat.sub_one_mul, Nat.mul_comm]
+  exact Nat.sub_le_sub_left (Nat.le_of_dvd (pos_of_odd hk) word.period_dvd) _
 
 theorem necklaceBound_of_prime (prime : IsPrime k) (hk : k % 2 = 1) (q : Nat) :
     2 * k * necklaceBound k q = (k - 1) * (q ^ k - q) := by
-  rw [← card_nonconstant (pos_of_odd hk), card_eq_orbits (by simp), necklaceBound_eq_orbits hk,
-    ← sumOver_mul_left, ← sumOver_mul_left, pred_of_odd hk]
+  rw [nonconstant_eq_orbits (pos_of_odd hk), necklaceBound_eq_orbits hk, ← sumOver_mul_left,
+    ← sumOver_mul_left]
   refine sumOver_congr fun x hx => ?_
   by_cases constant : IsConstant x
-  · simp [constant, period_eq_one.2 constant]
-  · simp [constant, period_of_prime prime (isWord_of_mem_necklaces hx) constant, Nat.mul_right_comm]
+  · rw [period_eq_one.2 constant, decide_eq_true constant]
+    rfl
+  · rw [period_of_prime prime (isWord_of_mem_necklaces hx) constant, decide_eq_false constant]
+    exact full_share hk
 
 /-- Theorem 1, the bound on `α_loop`, for every odd length. -/
 theorem alphaLoop_le_of_odd {k : Nat} (hk : k % 2 = 1) (q : Nat) :
@@ -120,35 +130,45 @@ theorem le_necklaceBound {δ : Nat} (hk : k % 2 = 1) (hq : 0 < q)
     (k - 1) * q ^ k ≤ 2 * k * necklaceBound k q + (k - 1) * (δ * q ^ δ) := by
   have pos := pos_of_odd hk
   have primitive : (k - 1) * card k q (period · = k) ≤ 2 * k * necklaceBound k q := by
-    rw [card_eq_orbits (by simp), necklaceBound_eq_orbits hk, ← sumOver_mul_left,
-      ← sumOver_mul_left]
+    rw [card_eq_orbits fun _ _ => by rw [period_rotate], necklaceBound_eq_orbits hk,
+      ← sumOver_mul_left, ← sumOver_mul_left]
     refine sumOver_le_sumOver fun x _ => ?_
     by_cases h : period x = k
-    · rw [pred_of_odd hk]
-      simp [h, Nat.mul_right_comm]
-    · simp [h]
+    · rw [decide_eq_true h, h]
+      exact Nat.le_of_eq (full_share hk).symm
+    · rw [decide_eq_false h]
+      exact Nat.zero_le _
   have others : (card k q fun w => !decide (period w = k)) ≤ δ * q ^ δ :=
     calc _ ≤ sumOver (words k q) fun w => sumBelow δ fun i =>
         (decide (period w = i + 1)).toNat := by
           refine sumOver_le_sumOver fun w hw => ?_
           have divides := (mem_words.1 hw).period_dvd
-          have := period_pos w
-          clear hk primitive
           by_cases h : period w = k
-          · simp [h]
-          have := hδ _ (Nat.lt_of_le_of_ne (Nat.le_of_dvd pos divides) h) divides
-          rw [sumBelow_single (b := period w - 1) (by omega) (by simp; omega)]
-          simp [h, Nat.sub_add_cancel (period_pos w)]
+          · simp only [decide_eq_true h]
+            exact Nat.zero_le _
+          have short := hδ _ (Nat.lt_of_le_of_ne (Nat.le_of_dvd pos divides) h) divides
+          obtain ⟨i, size⟩ := Nat.exists_eq_add_one.2 (period_pos w)
+          rw [size] at short
+          refine Nat.le_trans ?_ (le_sumOver (List.mem_range.2 short))
+          rw [decide_eq_true size]
+          exact Bool.toNat_le _
       _ ≤ sumBelow δ fun _ => q ^ δ := by
         rw [sumOver_comm]
         refine sumBelow_le_sumBelow fun i hi => ?_
         by_cases divides : i + 1 ∣ k
         · refine Nat.le_trans ?_ (Nat.pow_le_pow_right hq hi)
           rw [← card_period_dvd pos divides]
-          exact sumOver_le_sumOver fun w _ => by by_cases h : period w = i + 1 <;> simp [h]
+          refine sumOver_le_sumOver fun w _ => ?_
+          by_cases h : period w = i + 1
+          · show _ ≤ (decide (period w ∣ i + 1)).toNat
+            rw [h, decide_eq_true (Nat.dvd_refl _)]
+            exact Bool.toNat_le _
+          · rw [decide_eq_false h]
+            exact Nat.zero_le _
         · refine Nat.le_trans (Nat.le_of_eq (sumOver_eq_zero fun w hw => ?_)) (Nat.zero_le _)
-          simpa using fun h : period w = i + 1 => divides (h ▸ (mem_words.1 hw).period_dvd)
-      _ = δ * q ^ δ := by simp
+          exact Bool.toNat_eq_zero.2
+            (decide_eq_false fun h => divides (h ▸ (mem_words.1 hw).period_dvd))
+      _ = δ * q ^ δ := by rw [sumBelow, sumOver_const, List.length_range]
   rw [card_not] at others
   refine Nat.le_trans ?_ (Nat.add_le_add_right primitive _)
   rw [← Nat.mul_add]

@@ -1,7 +1,8 @@
 module
 prelude
 public import DeBruijn.Basic.Epsilon
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # A rational stand-in for `sin (π j / k)`
@@ -23,7 +24,8 @@ theorem within_zero (nonneg : 0 ≤ e) : Within e 0 := ⟨Rat.neg_le_neg (a := 0
 theorem within_neg : Within e (-x) ↔ Within e x := by
   rw [Within, Rat.neg_le_neg_iff, Rat.neg_le_iff, and_comm, Within]
 
-theorem Within.nonneg (h : Within e x) : 0 ≤ e := by grind [Within]
+theorem Within.nonneg (h : Within e x) : 0 ≤ e :=
+  (Rat.nonneg_total e).elim id fun neg => Rat.le_trans neg (Rat.le_trans h.1 h.2)
 
 /-- A number that lies 1 or more above a small one is large. -/
 theorem Within.far {y : Rat} (h : Within e x) (apart : 1 + x ≤ y) : 1 - e ≤ y :=
@@ -46,7 +48,7 @@ theorem Within.mono {f : Rat} (h : Within e x) (le : e ≤ f) : Within f x :=
   ⟨Rat.le_trans (Rat.neg_le_neg le) h.1, Rat.le_trans h.2 le⟩
 
 theorem Within.add {f y : Rat} (h : Within e x) (h' : Within f y) : Within (e + f) (x + y) :=
-  ⟨(by grind only : -(e + f) = -e + -f) ▸ add_le_add h.1 h'.1, add_le_add h.2 h'.2⟩
+  ⟨Rat.neg_add ▸ add_le_add h.1 h'.1, add_le_add h.2 h'.2⟩
 
 theorem Within.mul {b c : Rat} (h : Within e x) (hc : 0 ≤ c ∧ c ≤ b) : Within (b * e) (c * x) :=
   Within.mono ⟨Rat.mul_neg .. ▸ Rat.mul_le_mul_of_nonneg_left h.1 hc.1,
@@ -73,19 +75,20 @@ theorem within_growth {d : Nat → Rat} (ht : 0 ≤ t ∧ t ≤ 2) (zero : Withi
     exact fun | 0, _ => zero | 1, _ => one
   | succ k ih =>
     have ih := ih fun j hj => step j (Nat.lt_succ_of_lt hj)
-    have least := Rat.mul_le_mul_of_nonneg_right (one_le_growth k) zero.nonneg
+    have least : e ≤ growth k * e := by
+      simpa only [Rat.one_mul] using Rat.mul_le_mul_of_nonneg_right (one_le_growth k) zero.nonneg
     have before := ih k (Nat.le_succ k)
-    have next := ((step k (Nat.lt_succ_self k)).add ((ih _ (Nat.le_refl _)).mul ht)).add
-      (within_neg.2 before)
-    have := before.nonneg
+    have next := (((step k (Nat.lt_succ_self k)).mono least).add (within_neg.2 before)).add
+      ((ih _ (Nat.le_refl _)).mul ht)
+    rw [← Rat.sub_eq_add_neg, Rat.add_sub_cancel, Rat.sub_add_cancel, ← rat_two_mul,
+      ← Rat.add_mul, show (2 + 2 : Rat) = 4 from (Rat.natCast_add 2 2).symm] at next
     intro j hj
-    rw [growth]
+    rw [growth, Rat.mul_assoc]
     obtain earlier | rfl := Nat.le_or_eq_of_le_succ hj
-    · exact (ih j earlier).mono (Rat.mul_assoc .. ▸ by
+    · exact (ih j earlier).mono (by
         simpa only [Rat.one_mul]
-          using Rat.mul_le_mul_of_nonneg_right (a := 1) (b := 4) (by decide) this)
-    · clear ih step
-      exact (next.mono (by grind)).of_eq (by grobner)
+          using Rat.mul_le_mul_of_nonneg_right (a := 1) (b := 4) (by decide) before.nonneg)
+    · exact next
 
 /-- `sin jθ / sin θ`, for `t = 2 cos θ`. -/
 def sine (t : Rat) : Nat → Rat
@@ -93,17 +96,47 @@ def sine (t : Rat) : Nat → Rat
   | 1 => 1
   | j + 2 => t * sine t (j + 1) - sine t j
 
+theorem sine_add_sine (t : Rat) (j : Nat) : sine t (j + 2) + sine t j = t * sine t (j + 1) :=
+  Rat.sub_add_cancel
+
+theorem sine_two (t : Rat) : sine t 2 = t := (rat_sub_zero _).trans (Rat.mul_one t)
+
+/-- By how much `d` misses the recurrence at step `j`. -/
+def slip (t : Rat) (d : Nat → Rat) (j : Nat) : Rat := d (j + 2) - t * d (j + 1) + d j
+
+theorem slip_sub (f g : Nat → Rat) (j : Nat) :
+    slip t (fun i => f i - g i) j = slip t f j - slip t g j := by
+  simp only [slip, Rat.sub_eq_add_neg, Rat.mul_add, Rat.mul_neg, Rat.neg_add]
+  rw [rat_add_interchange (f _), rat_add_interchange (f _ + _)]
+
+theorem slip_mul (c : Rat) (f : Nat → Rat) (j : Nat) :
+    slip t (fun i => c * f i) j = c * slip t f j := by
+  rw [slip, slip, Rat.sub_eq_add_neg, Rat.sub_eq_add_neg, Rat.mul_add, Rat.mul_add, Rat.mul_neg,
+    rat_mul_left_comm]
+
+private theorem slip_other_sine (t u : Rat) (j : Nat) :
+    slip t (sine u) j = (u - t) * sine u (j + 1) := by
+  rw [slip, Rat.sub_eq_add_neg, Rat.add_assoc, Rat.add_comm (-_), ← Rat.add_assoc, sine_add_sine,
+    Rat.sub_eq_add_neg, Rat.add_mul, Rat.neg_mul]
+
+theorem slip_sine (t : Rat) (j : Nat) : slip t (sine t) j = 0 := by
+  rw [slip_other_sine, Rat.sub_self, Rat.zero_mul]
+
 theorem sine_within (ht : 0 ≤ t ∧ t ≤ 2) {j : Nat} (hj : j ≤ k + 1) :
     Within (growth k) (sine t j) := by
   have zero := within_zero (e := 1) (by decide)
-  simpa using within_growth (d := sine t) ht zero ⟨show (-1 : Rat) ≤ 1 by decide, Rat.le_refl⟩
-    (fun j _ => zero.of_eq (by rw [sine]; grobner)) j hj
+  rw [← Rat.mul_one (growth k)]
+  exact within_growth (d := sine t) ht zero ⟨show (-1 : Rat) ≤ 1 by decide, Rat.le_refl⟩
+    (fun j _ => zero.of_eq (slip_sine t j)) j hj
 
 private theorem sine_square (t : Rat) (j : Nat) :
     sine t (j + 1) * sine t (j + 1) = 1 + sine t j * sine t (j + 2) := by
   induction j with
-  | zero => simp only [sine]; grobner
-  | succ j ih => simp only [sine] at ih ⊢; grobner
+  | zero => rw [sine.eq_1, Rat.zero_mul, Rat.add_zero]; exact Rat.mul_one 1
+  | succ j ih =>
+    refine Rat.add_right_cancel (sine t j * sine t (j + 2)) ?_
+    rw [← Rat.add_mul, sine_add_sine, Rat.add_comm 1, Rat.add_assoc, ← ih, ← Rat.mul_add,
+      sine_add_sine, rat_mul_left_comm, Rat.mul_assoc]
 
 /-- The sine has not turned negative by step `k`. -/
 private def FirstArch (k : Nat) (t : Rat) : Prop := ∀ j ≤ k, 0 ≤ sine t j
@@ -120,18 +153,18 @@ private theorem FirstArch.one_le (h : FirstArch k t) {j : Nat} (pos : 0 < j) (hj
 /-- The last `t` on a grid of mesh `h` for which the sine keeps its sign. -/
 private theorem exists_last_arch (hk : 3 ≤ k) {h : Rat} (pos : 0 < h) (fine : h ≤ 1) :
     ∃ t, (h ≤ t ∧ t ≤ 2) ∧ FirstArch k t ∧ ¬ FirstArch k (t - h) := by
-  have large {t : Rat} (arch : FirstArch k t) : 1 ≤ t := by
-    have := arch.one_le (j := 2) (by decide) hk
-    simp only [sine] at this
-    grind
+  have large {t : Rat} (arch : FirstArch k t) : 1 ≤ t :=
+    sine_two t ▸ arch.one_le Nat.two_pos hk
   have straight (j : Nat) : sine 2 j = j ∧ sine 2 (j + 1) = (j + 1 : Nat) := by
     induction j with
     | zero => exact ⟨rfl, rfl⟩
-    | succ j ih => simp only [sine, ih, Rat.natCast_add]; grobner
+    | succ j ih =>
+      refine ⟨ih.2, Rat.add_right_cancel (sine 2 j) ?_⟩
+      rw [sine_add_sine, ih.1, ih.2, rat_two_mul, ← Rat.natCast_add, ← Rat.natCast_add,
+        Nat.add_right_comm _ 1 j, Nat.add_assoc (j + 1)]
   obtain ⟨bound, beyond⟩ := eventually_lt_mul 2 pos
   have start : FirstArch k (2 - h * (0 : Nat)) := fun j _ => by
-    rw [Rat.natCast_ofNat, Rat.mul_zero, Rat.sub_eq_add_neg, Rat.neg_zero, Rat.add_zero,
-      (straight j).1]
+    rw [Rat.natCast_ofNat, Rat.mul_zero, rat_sub_zero, (straight j).1]
     exact Rat.natCast_nonneg
   obtain ⟨n, arch, last⟩ := exists_greatest (P := fun n : Nat => FirstArch k (2 - h * n))
     (bound := bound) start fun n arch => Nat.le_of_not_lt fun lt =>
@@ -169,16 +202,19 @@ theorem exists_halfPeriod (hk : 3 ≤ k) (pos : 0 < e) (small : e < 1) : ∃ t, 
     (agree 0) (agree 1) fun j hj => by
       have := (sine_within lower (Nat.le_succ_of_le hj)).mul ⟨Rat.le_of_lt pos₃, Rat.le_refl⟩
       rw [Rat.mul_comm, eq₃] at this
-      exact this.of_eq (by simp only [sine]; clear agree; grobner)
+      refine this.of_eq ((slip_sub (sine t) (sine (t - h)) j).trans ?_)
+      rw [slip_sine, slip_other_sine, Rat.sub_eq_add_neg, Rat.zero_add, ← Rat.neg_mul, Rat.neg_sub,
+        Rat.sub_eq_add_neg t (t - h), Rat.neg_sub, Rat.add_comm t, Rat.sub_add_cancel]
   have at_end : Within e₁ (sine t k) := by
-    obtain ⟨j, hj, negative⟩ : ∃ j ≤ k, sine (t - h) j < 0 := by
-      simpa [FirstArch, Rat.not_le] using broken
+    obtain ⟨j, hj, negative⟩ : ∃ j ≤ k, sine (t - h) j < 0 :=
+      Classical.byContradiction fun none => broken fun j hj =>
+        Rat.not_lt.1 fun negative => none ⟨j, hj, negative⟩
     have near := eq₂ ▸ (close j (Nat.le_succ_of_le hj)).2
     have low : sine t j ≤ e₁ := Rat.add_zero e₁ ▸
       Rat.le_trans (Rat.le_add_iff_sub_le.2 near) (Rat.add_le_add_left.2 (Rat.le_of_lt negative))
     obtain early | rfl := Nat.lt_or_eq_of_le hj
     · have one := arch.one_le
-        (Nat.pos_of_ne_zero fun zero => by simp [zero, sine] at negative) early
+        (Nat.pos_of_ne_zero fun zero => by subst zero; exact Rat.lt_irrefl negative) early
       exact absurd (Rat.le_trans one (Rat.le_trans low le₁)) (Rat.not_le.2 small)
     · exact ⟨Rat.le_trans (Rat.neg_le_neg (Rat.le_of_lt pos₁)) (arch j hj), low⟩
   refine ⟨t, range, fun j => arch.one_le, ?_, at_end.mono le₁⟩
