@@ -47,9 +47,9 @@ theorem lt_add_of_pos (pos : 0 < s) : r < r + s := by
 
 protected theorem sub_lt_self (pos : 0 < s) : r - s < r := Rat.sub_lt_iff.2 (lt_add_of_pos pos)
 
-theorem exists_half (hε : 0 < ε) : ∃ δ > 0, ε = δ + δ :=
-  have ⟨δ, pos, _, twice⟩ := exists_mul_eq (b := 1 + 1) (le_add_of_nonneg (by decide)) hε
-  ⟨δ, pos, by rw [← twice, Rat.add_mul, Rat.one_mul]⟩
+theorem exists_half (hε : 0 < ε) : ∃ δ > 0, ε = δ + δ := by
+  obtain ⟨δ, pos, _, twice⟩ := exists_mul_eq (b := 2) (by decide) hε
+  exact ⟨δ, pos, twice.symm.trans (rat_two_mul δ)⟩
 
 theorem le_of_forall_le_add (near : ∀ ε > 0, r ≤ s + ε) : r ≤ s := Rat.not_lt.1 fun lt => by
   obtain ⟨δ, pos, gap⟩ := exists_half ((Rat.lt_iff_sub_pos s r).1 lt)
@@ -69,9 +69,9 @@ theorem exists_near_greatest {P : Rat → Prop} (mem : P r) (bound : ∀ t, P t 
   obtain ⟨n, ⟨t, ht, reached⟩, greatest⟩ :=
     exists_greatest (P := fun n : Nat => ∃ t, P t ∧ r + ε * n ≤ t) (n := 0) (bound := N)
       ⟨r, mem, by rw [Rat.natCast_ofNat, Rat.mul_zero, Rat.add_zero]; exact Rat.le_refl⟩
-      fun n ⟨t, ht, reached⟩ => Nat.le_of_not_lt fun lt =>
+      fun n h => h.elim fun t reached => Nat.le_of_not_lt fun lt =>
         Rat.not_le.2 (large n (Nat.le_of_lt lt)).2
-          (Rat.le_sub_iff.2 (Rat.add_comm .. ▸ Rat.le_trans reached (bound t ht)))
+          (Rat.le_sub_iff.2 (Rat.add_comm .. ▸ Rat.le_trans reached.2 (bound t reached.1)))
   refine ⟨t, ht, fun t' ht' => Rat.not_lt.1 fun above =>
     Nat.not_succ_le_self n (greatest (n + 1) ⟨t', ht', ?_⟩)⟩
   rw [Rat.natCast_add, Rat.mul_add, ← Rat.add_assoc, Rat.natCast_ofNat, Rat.mul_one]

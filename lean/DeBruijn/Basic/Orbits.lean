@@ -10,9 +10,9 @@ namespace DeBruijn
 variable {k q : Nat} {w x y : List Nat}
 
 theorem mem_orbit : y ∈ orbit x ↔ ∃ i, rotate i x = y := by
-  simp only [orbit, List.mem_map, List.mem_range]
-  exact ⟨fun ⟨i, _, h⟩ => ⟨i, h⟩,
-    fun ⟨i, h⟩ => ⟨_, Nat.mod_lt i (period_pos x), (rotate_mod rotate_period i).trans h⟩⟩
+  refine List.mem_map.trans ⟨Exists.imp fun _ => And.right, ?_⟩
+  rintro ⟨i, h⟩
+  exact ⟨_, List.mem_range.2 (Nat.mod_lt i (period_pos x)), (rotate_mod rotate_period i).trans h⟩
 
 theorem rotate_mem_orbit (i : Nat) (x : List Nat) : rotate i x ∈ orbit x := mem_orbit.2 ⟨i, rfl⟩
 
@@ -27,9 +27,10 @@ theorem nodup_orbit (w : List Nat) : (orbit w).Nodup :=
 theorem mem_orbit_congr (h : y ∈ orbit x) : w ∈ orbit y ↔ w ∈ orbit x := by
   obtain ⟨i, rfl⟩ := mem_orbit.1 h
   obtain ⟨back, hback⟩ := exists_rotate_back i x
-  simp only [mem_orbit]
-  exact ⟨fun ⟨j, hj⟩ => ⟨i + j, rotate_rotate ▸ hj⟩,
-    fun ⟨j, hj⟩ => ⟨back + j, by rw [← rotate_rotate, hback, hj]⟩⟩
+  rw [mem_orbit, mem_orbit]
+  constructor <;> rintro ⟨j, hj⟩
+  · exact ⟨i + j, rotate_rotate.symm.trans hj⟩
+  · exact ⟨back + j, by rw [← rotate_rotate, hback, hj]⟩
 
 theorem mem_necklaces : w ∈ necklaces k q ↔ IsWord k q w ∧ ∀ v ∈ orbit w, w ≤ v := by
   rw [necklaces, List.mem_filter, mem_words, decide_eq_true_eq]
@@ -63,7 +64,8 @@ theorem sumOver_words_eq_orbits (f : List Nat → Nat) :
     refine (List.perm_ext_iff_of_nodup (nodup_words k q) (nodup_flatMap (nodup_necklaces k q)
       (fun x _ => nodup_orbit x) fun x hx y hy w => necklace_unique hx hy)).2 fun w => ?_
     rw [mem_words, List.mem_flatMap]
-    refine ⟨exists_necklace, fun ⟨x, hx, hw⟩ => ?_⟩
+    refine ⟨exists_necklace, ?_⟩
+    rintro ⟨x, hx, hw⟩
     obtain ⟨i, rfl⟩ := mem_orbit.1 hw
     exact isWord_rotate.2 (isWord_of_mem_necklaces hx)
   rw [sumOver_perm partition, sumOver_flatMap]

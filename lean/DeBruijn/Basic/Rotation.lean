@@ -14,6 +14,8 @@ variable {k q i j : Nat} {w x y : List Nat}
 
 @[simp] theorem rotate_one_cons {a : Nat} : rotate 1 (a :: w) = w ++ [a] := rfl
 
+private theorem rotate_step : rotate (i + 1) w = (rotate i w).tail ++ (rotate i w).take 1 := (rfl)
+
 theorem rotate_rotate : rotate j (rotate i w) = rotate (i + j) w := by
   induction j with
   | zero => rfl
@@ -42,7 +44,7 @@ theorem rotate_perm (i : Nat) (w : List Nat) : (rotate i w).Perm w := by
 theorem map_rotate (f : Nat → Nat) : (rotate i w).map f = rotate i (w.map f) := by
   induction i with
   | zero => rfl
-  | succ i ih => rw [rotate, rotate, List.map_append, List.map_tail, List.map_take, ih]
+  | succ i ih => rw [rotate_step, rotate_step, List.map_append, List.map_tail, List.map_take, ih]
 
 theorem rotate_append : rotate x.length (x ++ y) = y ++ x := by
   induction x generalizing y with
@@ -56,7 +58,7 @@ theorem rotate_length : rotate w.length w = w := by
   simpa only [List.append_nil, List.nil_append] using rotate_append (x := w) (y := [])
 
 theorem edge_rotate_succ (i : Nat) (w : List Nat) : Edge (rotate i w) (rotate (i + 1) w) := by
-  rw [rotate]
+  rw [rotate_step]
   cases rotate i w with
   | nil => rfl
   | cons a w => exact List.dropLast_concat.symm

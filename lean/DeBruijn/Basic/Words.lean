@@ -28,7 +28,8 @@ theorem IsWord.dropLast (h : IsWord (k + 1) q w) : IsWord k q w.dropLast :=
 @[simp] theorem mem_words : w ∈ words k q ↔ IsWord k q w := by
   induction k generalizing w with
   | zero =>
-    exact List.mem_singleton.trans ⟨fun h => h ▸ ⟨rfl, nofun⟩, (List.length_eq_zero_iff.1 ·.1)⟩
+    exact List.mem_singleton.trans ⟨fun h => h ▸ ⟨rfl, List.forall_mem_nil _⟩,
+      (List.length_eq_zero_iff.1 ·.1)⟩
   | succ k ih =>
     refine List.mem_flatMap.trans ⟨?_, fun h => ?_⟩
     · rintro ⟨a, ha, mem⟩

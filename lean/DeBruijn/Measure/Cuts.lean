@@ -36,10 +36,13 @@ theorem Cut.le_of_forall_le_ofRat {y : Cut} (h : ∀ r, y ≤ .ofRat r → x ≤
     Rat.not_le.2 lt (h s (fun _ below => Rat.le_of_lt (y.lt_of_ge_of_not_ge below above)) r ge)
 
 instance : Std.LawfulOrderLT Cut where
-  lt_iff x _ := ⟨fun ⟨r, above, below⟩ =>
-      ⟨fun _ ge => below.mono (Rat.le_of_lt (x.lt_of_ge_of_not_ge ge above)),
-        fun le => above (le r below)⟩,
-    fun ⟨_, more⟩ => (Classical.not_forall.1 more).imp fun _ h => (Classical.not_imp.1 h).symm⟩
+  lt_iff x _ := by
+    constructor
+    · rintro ⟨r, above, below⟩
+      exact ⟨fun _ ge => below.mono (Rat.le_of_lt (x.lt_of_ge_of_not_ge ge above)),
+        fun le => above (le r below)⟩
+    · rintro ⟨-, more⟩
+      exact (Classical.not_forall.1 more).imp fun _ h => (Classical.not_imp.1 h).symm
 
 instance : Std.IsLinearOrder Cut where
   le_refl _ _ := id

@@ -104,7 +104,8 @@ private theorem exists_cell (hq : 0 < q) (h : ∀ c ∈ x, c.Ge 0 ∧ ¬ c.Ge 1)
 theorem OuterLe.of_cells (h : OuterLe E r) (hq : 0 < q)
     (sub : ∀ w x, IsWord m q w → InBox (cell q w) x → A x → E x) :
     OuterLe (fun x => InCube m x ∧ A x) r := by
-  refine (Rat.add_zero r ▸ h.union (outerLe_faces m)).subset fun x ⟨cube, mem⟩ => ?_
+  refine (Rat.add_zero r ▸ h.union (outerLe_faces m)).subset ?_
+  rintro x ⟨cube, mem⟩
   refine Classical.or_iff_not_imp_right.2 fun inner => ?_
   obtain ⟨w, hw, inside⟩ := exists_cell hq fun c hc =>
     ⟨(cube.2 c hc).1, fun top => inner ⟨cube, c, hc, top⟩⟩
@@ -113,8 +114,10 @@ theorem OuterLe.of_cells (h : OuterLe E r) (hq : 0 < q)
 /-! ## Grid sets -/
 
 theorem gridSet_iff (hq : 0 < q) (hw : IsWord m q w) (mem : InBox (cell q w) x) :
-    gridSet m q S x ↔ S w :=
-  ⟨fun ⟨_, _, hS, other⟩ => cell_unique hq other mem ▸ hS, fun hS => ⟨w, hw, hS, mem⟩⟩
+    gridSet m q S x ↔ S w := by
+  refine ⟨?_, fun hS => ⟨w, hw, hS, mem⟩⟩
+  rintro ⟨_, _, hS, other⟩
+  exact cell_unique hq other mem ▸ hS
 
 private theorem gridSet_eq (m q : Nat) (S : WordSet) :
     gridSet m q S = fun x => ∃ w ∈ (words m q).filter S, InBox (cell q w) x := by
@@ -157,10 +160,10 @@ theorem lt_ne_gridSet (q : Nat) (S : List Nat → Bool) :
     exact Nat.not_lt_zero a (hw.2 a mem)
   have word : IsWord 2 q [0, 0] := isWord_replicate (k := 2) hq
   have mesh := natCast_zero_div ▸ (natCast_div_lt hq).2 Nat.zero_lt_one
-  have first (t : Rat) (low : 0 ≤ t) (high : t < (1 : Nat) / q) :
-      InBox (cell q [0, 0]) [.ofRat 0, .ofRat t] := by
-    simp only [cell_cons, inBox_cons, in_gridSide, natCast_zero_div, Cut.ofRat, Rat.not_le]
-    exact ⟨⟨Rat.le_refl, mesh⟩, ⟨low, high⟩, inBox_nil.2 rfl⟩
+  have side {t : Rat} (low : 0 ≤ t) (high : t < (1 : Nat) / q) : (Cut.ofRat t).In (gridSide q 0) :=
+    in_gridSide.2 ⟨by rw [natCast_zero_div]; exact low, Rat.not_le.2 high⟩
+  have first (t : Rat) low high : InBox (cell q [0, 0]) [.ofRat 0, .ofRat t] :=
+    inBox_cons.2 ⟨side Rat.le_refl mesh, inBox_cons.2 ⟨side low high, inBox_nil.2 rfl⟩⟩
   generalize ((1 : Nat) : Rat) / q = size at mesh first
   cases hS : S [0, 0]
   · obtain ⟨half, pos, rfl⟩ := exists_half mesh
@@ -168,9 +171,9 @@ theorem lt_ne_gridSet (q : Nat) (S : List Nat → Bool) :
     exact ⟨_, _, inCube_of_cell word mem, fun same =>
       Bool.noConfusion (hS.symm.trans ((gridSet_iff hq word mem).1 (same.1 (above pos))))⟩
   · have mem := first 0 Rat.le_refl mesh
-    exact ⟨_, _, inCube_of_cell word mem, fun same =>
-      have ⟨_, below, above⟩ := same.2 ((gridSet_iff hq word mem).2 hS)
-      below above⟩
+    refine ⟨_, _, inCube_of_cell word mem, fun same => ?_⟩
+    obtain ⟨_, below, above⟩ := same.2 ((gridSet_iff hq word mem).2 hS)
+    exact below above
 
 /-! ## Boxes on a common grid -/
 

@@ -27,15 +27,17 @@ theorem phiLe_gridSet_iff {m q : Nat} {S : List Nat → Bool} {r : Rat} (hq : 0 
       gridSet_iff hq hw.tail (by rw [cell, List.map_tail]; exact mem.tail)]
     rw [selected, Bool.and_eq_true, Bool.not_eq_true', Bool.not_eq_true]
   refine Iff.trans ⟨fun h => ?_, fun h => ?_⟩ (outerLe_gridSet_iff (S := selected S) hq)
-  · exact OuterLe.subset h fun x ⟨w, hw, hS, mem⟩ => ⟨inCube_of_cell hw mem, (on_cell hw mem).2 hS⟩
+  · refine OuterLe.subset h ?_
+    rintro x ⟨w, hw, hS, mem⟩
+    exact ⟨inCube_of_cell hw mem, (on_cell hw mem).2 hS⟩
   · exact h.of_cells hq fun w x hw mem hS => ⟨w, hw, (on_cell hw mem).1 hS, mem⟩
 
 /-- Lemma 5: where the sets that `Φ` measures differ, the prefix or the suffix lies in `A △ B`. -/
 theorem phiLe_of_close {m : Nat} {A B : Region} {r d : Rat} (h : PhiLe m A r)
     (close : OuterLe (fun x => InCube m x ∧ ¬ (A x ↔ B x)) d) : PhiLe m B (r + 2 * d) := by
   rw [rat_two_mul]
-  refine (OuterLe.union h ((close.of_dropLast m).union (close.of_tail m))).subset
-    fun x ⟨cube, mem, miss⟩ => ?_
+  refine (OuterLe.union h ((close.of_dropLast m).union (close.of_tail m))).subset ?_
+  rintro x ⟨cube, mem, miss⟩
   by_cases front : A x.dropLast ↔ B x.dropLast
   · by_cases back : A x.tail ↔ B x.tail
     · exact .inl ⟨cube, front.2 mem, mt back.1 miss⟩
@@ -44,11 +46,10 @@ theorem phiLe_of_close {m : Nat} {A B : Region} {r d : Rat} (h : PhiLe m A r)
 
 /-- `Φ` sees only the part of a set in the cube, which is measurable if the set is. So it does not
 matter that the paper's sets lie in the cube and ours need not. -/
-theorem phiLe_inter_cube {A : Region} : PhiLe m (fun x => InCube m x ∧ A x) r ↔ PhiLe m A r :=
-  ⟨fun h => OuterLe.subset h fun _ ⟨cube, mem, miss⟩ =>
-      ⟨cube, ⟨cube.dropLast, mem⟩, mt And.right miss⟩,
-    fun h => OuterLe.subset h fun _ ⟨cube, mem, miss⟩ =>
-      ⟨cube, mem.2, mt (And.intro cube.tail) miss⟩⟩
+theorem phiLe_inter_cube {A : Region} : PhiLe m (fun x => InCube m x ∧ A x) r ↔ PhiLe m A r := by
+  refine ⟨fun h => OuterLe.subset h ?_, fun h => OuterLe.subset h ?_⟩ <;> rintro _ ⟨cube, mem, miss⟩
+  · exact ⟨cube, ⟨cube.dropLast, mem⟩, mt And.right miss⟩
+  · exact ⟨cube, mem.2, mt (And.intro cube.tail) miss⟩
 
 /-- Theorem 6: the supremum over grids is the supremum over measurable sets. -/
 theorem lambdaLe_iff_measurable {m : Nat} {r : Rat} :

@@ -28,9 +28,10 @@ theorem isMeasurable_empty : IsMeasurable fun _ => False := fun _ r h _ hε =>
 
 /-- The complement of a measurable set is measurable. -/
 theorem IsMeasurable.compl (h : IsMeasurable A) : IsMeasurable fun x => ¬ A x :=
-  fun E r bound ε hε =>
-    have ⟨s, t, sum, inside, outside⟩ := h E r bound ε hε
-    ⟨t, s, Rat.add_comm s t ▸ sum, outside, inside.subset fun _ => .imp_right Classical.not_not.1⟩
+  fun E r bound ε hε => by
+    obtain ⟨s, t, sum, inside, outside⟩ := h E r bound ε hε
+    exact ⟨t, s, Rat.add_comm s t ▸ sum, outside,
+      inside.subset fun _ => .imp_right Classical.not_not.1⟩
 
 /-- Split `E` by `A 0`, what is left by `A 1`, and so on, each time with a smaller error. -/
 private theorem exists_pieces {A : Nat → Region} (h : ∀ i, IsMeasurable (A i)) (bound : OuterLe E r)
@@ -41,9 +42,9 @@ private theorem exists_pieces {A : Nat → Region} (h : ∀ i, IsMeasurable (A i
   let Left (n : Nat) := {t // OuterLe (fun x => E x ∧ ∀ i < n, ¬ A i x) t}
   have split (n : Nat) (t : Left n) : ∃ next : Rat × Left (n + 1),
       next.1 + next.2.1 ≤ t.1 + error n
-        ∧ OuterLe (fun x => (E x ∧ ∀ i < n, ¬ A i x) ∧ A n x) next.1 :=
-    have ⟨s, t', sum, inside, outside⟩ := h n _ _ t.2 _ (pos n)
-    ⟨(s, ⟨t', outside.subset fun _ hx =>
+        ∧ OuterLe (fun x => (E x ∧ ∀ i < n, ¬ A i x) ∧ A n x) next.1 := by
+    obtain ⟨s, t', sum, inside, outside⟩ := h n _ _ t.2 _ (pos n)
+    exact ⟨(s, ⟨t', outside.subset fun _ hx =>
       and_assoc.2 (hx.imp_right Nat.forall_lt_succ_right.1)⟩), sum, inside⟩
   let left (n : Nat) : Left n :=
     n.rec ⟨r, bound.subset fun _ => And.left⟩ fun n t => (split n t).choose.2
@@ -73,8 +74,9 @@ theorem isMeasurable_iUnion {A : Nat → Region} (h : ∀ i, IsMeasurable (A i))
     rw [Rat.add_assoc, Rat.add_comm δ, ← Rat.add_assoc, ← Rat.add_assoc]
     exact Rat.add_le_add_right.2 (good n).1
   refine ⟨partialSum n piece + δ, left n, total,
-    (outerLe_iUnion (fun n => (good n).2.1) near).subset fun x ⟨mem, _, hit⟩ => ?_,
-    (good n).2.2.subset fun x ⟨mem, miss⟩ => ⟨mem, fun i _ hit => miss ⟨i, hit⟩⟩⟩
+    (outerLe_iUnion (fun n => (good n).2.1) near).subset ?_,
+    (good n).2.2.subset fun x => .imp_right fun miss i _ hit => miss ⟨i, hit⟩⟩
+  rintro x ⟨mem, _, hit⟩
   obtain ⟨first, hit, least⟩ := exists_least (P := (A · x)) hit
   exact ⟨first, ⟨mem, fun i lt earlier => Nat.not_le.2 lt (least i earlier)⟩, hit⟩
 
@@ -91,13 +93,16 @@ theorem IsMeasurable.inter (left : IsMeasurable A) (right : IsMeasurable C) :
   (left.compl.union right.compl).compl.congr fun _ =>
     not_or.trans (and_congr Classical.not_not Classical.not_not)
 
+private theorem exists_in_cons {α : Type} {P : α → Prop} {a : α} {l : List α} :
+    (∃ b ∈ a :: l, P b) ↔ P a ∨ ∃ b ∈ l, P b :=
+  (exists_congr fun _ => and_congr_left' List.mem_cons).trans exists_eq_or_imp
+
 theorem isMeasurable_listUnion {α : Type} {A : α → Region} (h : ∀ a, IsMeasurable (A a))
     (l : List α) : IsMeasurable fun x => ∃ a ∈ l, A a x := by
   induction l with
   | nil =>
     exact isMeasurable_empty.congr fun _ => ⟨False.elim, (·.elim fun _ h => List.not_mem_nil h.1)⟩
-  | cons a l ih =>
-    exact ((h a).union ih).congr fun _ => by simp only [List.mem_cons, exists_eq_or_imp]
+  | cons a l ih => exact ((h a).union ih).congr fun x => (exists_in_cons (P := (A · x))).symm
 
 theorem isMeasurable_ratUnion {A : Rat → Region} (h : ∀ r, IsMeasurable (A r)) :
     IsMeasurable fun x => ∃ r, A r x := by
@@ -110,6 +115,10 @@ theorem isMeasurable_ratUnion {A : Rat → Region} (h : ∀ r, IsMeasurable (A r
     exact ⟨_, _, _, mem⟩
 
 /-! ## Boxes are measurable -/
+
+private theorem exists_entry {entry : Option Cut} {c : Cut} (h : entry = some c) :
+    (∃ d, entry = some d ∧ d.Ge r) ↔ c.Ge r :=
+  ⟨(·.elim fun _ found => Option.some.inj (found.1.symm.trans h) ▸ found.2), (⟨c, h, ·⟩)⟩
 
 /-- `A` cuts `B` into two boxes, one of which may be empty. -/
 private def Divides (A : Region) (B : Box) : Prop := ∃ inside outside : Box,
@@ -156,15 +165,15 @@ private theorem halfSpace_divides (a : Rat) (j : Nat) (B : Box) :
         obtain ⟨c, _, rfl, inside, -⟩ := first mem
         exact ⟨c, rfl, inside.1.mono before⟩
       rcases Rat.le_total (a := side.2) (b := a) with after | high
-      · refine divides_of_outside fun _ mem ⟨_, head, ge⟩ => ?_
+      · refine divides_of_outside fun _ mem ge => ?_
         obtain ⟨c, _, rfl, inside, -⟩ := first mem
-        exact inside.2 (Option.some.inj head ▸ ge.mono after)
+        exact inside.2 (((exists_entry rfl).1 ge).mono after)
       refine ⟨(a, side.2) :: B, (side.1, a) :: B, ?_, fun x mem => ?_⟩
       · rw [volume_cons, volume_cons, volume_cons, ← Rat.add_mul, width_of_le low, width_of_le high,
           width_of_le (Rat.le_trans low high), rat_sub_add_sub]
         exact Rat.le_refl
       obtain ⟨c, y, rfl, inside, rest⟩ := first mem
-      exact ⟨fun ⟨_, head, ge⟩ => inBox_cons.2 ⟨⟨Option.some.inj head ▸ ge, inside.2⟩, rest⟩,
+      exact ⟨fun ge => inBox_cons.2 ⟨⟨(exists_entry rfl).1 ge, inside.2⟩, rest⟩,
         fun below => inBox_cons.2 ⟨⟨inside.1, fun ge => below ⟨c, rfl, ge⟩⟩, rest⟩⟩
     | succ j =>
       obtain ⟨inside, outside, sum, sub⟩ := ih j
@@ -197,7 +206,11 @@ theorem isMeasurable_box (B : Box) : IsMeasurable (InBox B) := by
     refine fun j => (((isMeasurable_halfSpace j side.1).inter
       (isMeasurable_halfSpace j side.2).compl).inter (ih (j + 1))).congr fun x => ?_
     rw [← List.head?_drop, ← List.tail_drop]
-    cases x.drop j <;> simp [Cut.In]
+    cases x.drop j with
+    | nil => exact iff_of_false (by rintro ⟨⟨⟨_, ⟨⟩, _⟩, _⟩, _⟩) fun h => Nat.succ_ne_zero _ h.1
+    | cons c y =>
+      rw [exists_entry List.head?_cons, exists_entry List.head?_cons]
+      exact inBox_cons.symm
 
 /-- The cube is measurable: no coordinate lies below 0 or above 1. -/
 theorem isMeasurable_cube (m : Nat) : IsMeasurable (InCube m) := by
@@ -206,13 +219,13 @@ theorem isMeasurable_cube (m : Nat) : IsMeasurable (InCube m) := by
     (isMeasurable_length fun _ => r > 1).inter (isMeasurable_halfSpace j r)
   refine ((isMeasurable_length (· = m)).inter
     (isMeasurable_iUnion fun j => (below j).union (above j)).compl).congr fun x =>
-      and_congr_right fun _ => ⟨fun none c mem => ?_, fun all ⟨j, outside⟩ => ?_⟩
+      and_congr_right fun _ => ⟨fun none c mem => ?_, fun all outside => ?_⟩
   · obtain ⟨j, at_j⟩ := List.getElem?_of_mem mem
     refine ⟨Classical.byContradiction fun low => none ⟨j, .inl ⟨?_, ?_⟩⟩,
       fun r high ge => none ⟨j, .inr ⟨r, high, c, at_j, ge⟩⟩⟩
     · exact (List.getElem?_eq_some_iff.1 at_j).1
-    · exact fun ⟨_, same, ge⟩ => low (Option.some.inj (at_j.symm.trans same) ▸ ge)
-  · obtain ⟨lt, low⟩ | ⟨r, high, c, at_j, ge⟩ := outside
+    · exact mt (exists_entry at_j).1 low
+  · obtain ⟨j, ⟨lt, low⟩ | ⟨r, high, c, at_j, ge⟩⟩ := outside
     · exact low ⟨_, List.getElem?_eq_getElem lt, (all _ (List.getElem_mem lt)).1⟩
     · exact (all c (List.mem_of_getElem? at_j)).2 r high ge
 
@@ -226,7 +239,7 @@ theorem isMeasurable_lt : IsMeasurable fun p => ∃ x y, p = [x, y] ∧ x.Lt y :
         obtain ⟨y, rfl⟩ := List.length_eq_one_iff.1 (Nat.succ.inj length)
         exact ⟨x, y, rfl, r, fun ge => below ⟨x, rfl, ge⟩, Option.some.inj second ▸ above⟩
       · rintro ⟨x, y, rfl, r, below, above⟩
-        exact ⟨rfl, r, fun ⟨_, first, ge⟩ => below (Option.some.inj first ▸ ge), y, rfl, above⟩
+        exact ⟨rfl, r, mt (exists_entry rfl).1 below, y, rfl, above⟩
 
 /-! ## Finite unions of boxes -/
 
@@ -239,12 +252,12 @@ theorem outerLe_disjoint_iff {α : Type} {box : α → Box} {l : List α}
     exact ⟨OuterLe.nonneg, (outerLe_empty fun _ h => h.elim fun _ h => List.not_mem_nil h.1).mono⟩
   | @cons a l apart _ ih =>
     refine ⟨fun h => le_of_forall_le_add fun ε hε => ?_,
-      (((outerLe_box (box a)).union (ih.2 Rat.le_refl)).subset fun _ => by
-        simp only [List.mem_cons, exists_eq_or_imp, imp_self]).mono⟩
+      (((outerLe_box (box a)).union (ih.2 Rat.le_refl)).subset fun _ => exists_in_cons.1).mono⟩
     obtain ⟨s, t, sum, inside, outside⟩ := isMeasurable_box (box a) _ _ h ε hε
     have first := outerLe_box_iff.1 (inside.subset fun x mem => ⟨⟨a, .head l, mem⟩, mem⟩)
-    have rest := ih.1 (outside.subset fun x ⟨b, hb, mem⟩ =>
-      ⟨⟨b, .tail a hb, mem⟩, (apart b hb x · mem)⟩)
+    have rest := ih.1 (outside.subset (by
+      rintro x ⟨b, hb, mem⟩
+      exact ⟨⟨b, .tail a hb, mem⟩, (apart b hb x · mem)⟩))
     exact Rat.le_trans (add_le_add first rest) sum
 
 /-- Littlewood's first principle: within a set `E` of finite measure, a measurable set is nearly a
@@ -267,8 +280,8 @@ theorem IsMeasurable.exists_boxes (h : IsMeasurable A) (finite : OuterLe E r) (h
     rwa [Rat.add_assoc, Rat.add_assoc, Rat.add_le_add_left] at this
   rw [Rat.add_comm _ δ, Rat.add_sub_cancel] at missed
   rw [Rat.add_assoc]
-  refine ⟨(List.range n).map cover,
-    (missed.union (extra.mono small)).subset fun x ⟨mem, differs⟩ => ?_⟩
+  refine ⟨(List.range n).map cover, (missed.union (extra.mono small)).subset ?_⟩
+  rintro x ⟨mem, differs⟩
   by_cases hA : A x
   · obtain ⟨i, hit⟩ := covers x ⟨mem, hA⟩
     have late : n ≤ i := Nat.le_of_not_lt fun lt =>

@@ -110,10 +110,10 @@ theorem outerLe_of_cover {cover : Nat → Box} (covers : ∀ x, A x → ∃ i, I
   fun _ hε => ⟨cover, covers, sum.mono (le_add_of_nonneg (Rat.le_of_lt hε))⟩
 
 theorem OuterLe.subset (h : OuterLe A r) (sub : ∀ x, E x → A x) : OuterLe E r := fun ε hε =>
-  (h ε hε).imp fun _ ⟨covers, sum⟩ => ⟨fun x hx => covers x (sub x hx), sum⟩
+  (h ε hε).imp fun _ => .imp_left fun covers x hx => covers x (sub x hx)
 
 theorem OuterLe.mono (h : OuterLe A r) (le : r ≤ s) : OuterLe A s := fun _ hε =>
-  (h.cover hε).imp fun _ ⟨covers, sum⟩ => ⟨covers, sum.mono (Rat.add_le_add_right.2 le)⟩
+  (h.cover hε).imp fun _ => .imp_right fun sum => sum.mono (Rat.add_le_add_right.2 le)
 
 theorem OuterLe.nonneg (h : OuterLe A r) : 0 ≤ r :=
   le_of_forall_le_add fun _ hε => (h.cover hε).elim fun _ found => found.2.nonneg
@@ -140,7 +140,8 @@ theorem outerLe_iUnion {A : Nat → Region} {f : Nat → Rat} (each : ∀ j, Out
     (sum : SumLe f r) : OuterLe (fun x => ∃ j, A j x) r := fun ε hε => by
   obtain ⟨error, pos, small⟩ := exists_errors hε
   obtain ⟨covers, good⟩ := Classical.axiomOfChoice fun j => (each j).cover (pos j)
-  refine ⟨interleave covers, fun x ⟨j, hx⟩ => ?_, (sum.add small).interleave fun j => (good j).2⟩
+  refine ⟨interleave covers, ?_, (sum.add small).interleave fun j => (good j).2⟩
+  rintro x ⟨j, hx⟩
   obtain ⟨i, mem⟩ := (good j).1 x hx
   obtain ⟨n, equal⟩ := exists_interleave_eq covers j i
   exact ⟨n, equal ▸ mem⟩
@@ -207,15 +208,16 @@ private theorem OuterLe.preimage (h : OuterLe A r) {project : List Cut → List 
     (boxes : ∀ B, OuterLe (fun x => E x ∧ InBox B (project x)) (volume B)) :
     OuterLe (fun x => E x ∧ A (project x)) r := outerLe_of_forall_add fun _ hε => by
   obtain ⟨cover, covers, sum⟩ := h.cover hε
-  exact (outerLe_iUnion (fun i => boxes (cover i)) sum).subset fun x ⟨inside, mem⟩ =>
-    (covers _ mem).imp fun _ => And.intro inside
+  exact (outerLe_iUnion (fun i => boxes (cover i)) sum).subset fun x mem =>
+    (covers _ mem.2).imp fun _ => And.intro mem.1
 
 /-- `μ([0,1] × A) ≤ μ(A)`. -/
 theorem OuterLe.of_tail (h : OuterLe A r) (m : Nat) :
     OuterLe (fun x => InCube (m + 1) x ∧ A x.tail) r :=
   h.preimage fun B => outerLe_of_swollen (volume B) fun δ pos => by
-    refine ⟨(0, 1 + δ) :: B, ?_, fun x ⟨cube, mem⟩ => ?_⟩
+    refine ⟨(0, 1 + δ) :: B, ?_, ?_⟩
     · rw [volume_cons, width_swollen pos, Rat.add_mul, Rat.one_mul]
+    rintro x ⟨cube, mem⟩
     obtain ⟨c, x, rfl⟩ := List.exists_cons_of_length_eq_add_one cube.1
     exact inBox_cons.2 ⟨cube.in_swollen (.head x) pos, mem⟩
 
@@ -223,8 +225,9 @@ theorem OuterLe.of_tail (h : OuterLe A r) (m : Nat) :
 theorem OuterLe.of_dropLast (h : OuterLe A r) (m : Nat) :
     OuterLe (fun x => InCube (m + 1) x ∧ A x.dropLast) r :=
   h.preimage fun B => outerLe_of_swollen (volume B) fun δ pos => by
-    refine ⟨B ++ [(0, 1 + δ)], ?_, fun x ⟨cube, mem⟩ => ?_⟩
+    refine ⟨B ++ [(0, 1 + δ)], ?_, ?_⟩
     · rw [volume_concat, width_swollen pos, Rat.add_mul, Rat.one_mul]
+    rintro x ⟨cube, mem⟩
     have nonempty := List.ne_nil_of_length_eq_add_one cube.1
     rw [← List.dropLast_concat_getLast nonempty]
     exact mem.concat (cube.in_swollen (List.getLast_mem nonempty) pos)
@@ -233,8 +236,9 @@ theorem OuterLe.of_dropLast (h : OuterLe A r) (m : Nat) :
 theorem outerLe_faces (m : Nat) : OuterLe (fun x => InCube m x ∧ ∃ c ∈ x, c.Ge 1) 0 := by
   induction m with
   | zero =>
-    exact outerLe_empty fun x ⟨cube, _, mem, _⟩ =>
-      List.ne_nil_of_mem mem (List.eq_nil_of_length_eq_zero cube.1)
+    refine outerLe_empty ?_
+    rintro x ⟨cube, _, mem, _⟩
+    exact List.ne_nil_of_mem mem (List.eq_nil_of_length_eq_zero cube.1)
   | succ m ih =>
     have first : OuterLe (fun x => ∃ c y, x = c :: y ∧ InCube (m + 1) (c :: y) ∧ c.Ge 1) 0 := by
       refine outerLe_of_swollen (volume (List.replicate m (0, 2))) fun δ pos =>
@@ -242,7 +246,8 @@ theorem outerLe_faces (m : Nat) : OuterLe (fun x => InCube m x ∧ ∃ c ∈ x, 
       · rw [volume_cons, width_add 1 (Rat.le_of_lt pos), Rat.zero_add]
       · rintro _ ⟨c, y, rfl, cube, top⟩
         exact inBox_cons.2 ⟨⟨top, (cube.in_swollen (.head y) pos).2⟩, cube.tail.inBox⟩
-    refine (Rat.add_zero 0 ▸ first.union (ih.of_tail m)).subset fun x ⟨cube, c, mem, top⟩ => ?_
+    refine (Rat.add_zero 0 ▸ first.union (ih.of_tail m)).subset ?_
+    rintro x ⟨cube, c, mem, top⟩
     cases mem with
     | head y => exact .inl ⟨c, y, rfl, cube, top⟩
     | tail _ later => exact .inr ⟨cube, cube.tail, c, later, top⟩

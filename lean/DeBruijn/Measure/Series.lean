@@ -76,11 +76,12 @@ theorem sumLe_zero : SumLe (fun _ => 0) 0 := fun n => by
   exact Rat.le_refl
 
 /-- A series is its first term and the rest. -/
-theorem SumLe.cons (nonneg : 0 ≤ f 0) (rest : SumLe (fun i => f (i + 1)) r) : SumLe f (f 0 + r)
-  | 0 => Rat.add_nonneg nonneg rest.nonneg
-  | n + 1 => by
-    rw [Nat.add_comm, partialSum_add_length, partialSum_succ, partialSum_zero, Rat.zero_add]
-    simp only [Nat.add_comm 1]
+theorem SumLe.cons (nonneg : 0 ≤ f 0) (rest : SumLe (fun i => f (i + 1)) r) :
+    SumLe f (f 0 + r) := fun n => by
+  cases n with
+  | zero => exact Rat.add_nonneg nonneg rest.nonneg
+  | succ n =>
+    rw [partialSum, List.range_succ_eq_map, sumOver_cons, sumOver_map]
     exact Rat.add_le_add_left.2 (rest n)
 
 theorem SumLe.tail (sum : SumLe f r) (n : Nat) : SumLe (fun i => f (n + i)) (r - partialSum n f) :=
@@ -101,7 +102,7 @@ theorem SumLe.sub (sum : SumLe h r) (nonneg : ∀ i, 0 ≤ f i) (le : ∀ i, f i
 /-- A bounded series converges. -/
 theorem SumLe.exists_near (sum : SumLe f r) (hε : 0 < ε) : ∃ n, SumLe f (partialSum n f + ε) := by
   obtain ⟨_, ⟨n, rfl⟩, near⟩ := exists_near_greatest (P := fun t => ∃ n, partialSum n f = t)
-    ⟨0, rfl⟩ (fun _ ⟨n, equal⟩ => equal ▸ sum n) hε
+    ⟨0, rfl⟩ (fun _ h => h.elim fun n equal => equal ▸ sum n) hε
   exact ⟨n, fun m => near _ ⟨m, rfl⟩⟩
 
 /-- A bound on `Σ (f + g)` splits into bounds on `Σ f` and `Σ g`. -/

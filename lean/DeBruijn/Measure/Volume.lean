@@ -18,7 +18,7 @@ open DeBruijn (add_le_add sub_le_sub sub_lt_self)
 open Classical
 
 /-- The length of the part of `side` that lies below `t`. -/
-private def widthBelow (t : Rat) (side : Rat × Rat) : Rat :=
+private noncomputable def widthBelow (t : Rat) (side : Rat × Rat) : Rat :=
   width (side.1, if t ≤ side.2 then t else side.2)
 
 private theorem widthBelow_le (t : Rat) (side : Rat × Rat) : widthBelow t side ≤ width side :=
@@ -141,7 +141,7 @@ private theorem volume_le_of_cover {B : Box} {cover : Nat → Box} {r : Rat}
 /-- The outer measure of a box is its volume. -/
 theorem outerLe_box_iff {B : Box} {r : Rat} : OuterLe (InBox B) r ↔ volume B ≤ r :=
   ⟨fun h => le_of_forall_le_add fun _ hε =>
-      (h.cover hε).elim fun _ ⟨covers, sum⟩ => volume_le_of_cover covers sum,
+      (h.cover hε).elim fun _ found => volume_le_of_cover found.1 found.2,
     (outerLe_box B).mono⟩
 
 end DeBruijn

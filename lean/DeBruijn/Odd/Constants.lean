@@ -20,7 +20,7 @@ variable {k q a b : Nat} {J : List (List Nat)}
 private abbrev Tooth (j start i : Nat) : Prop := ∃ t < j, start + 2 * t = i
 
 /-- The word `aᵏ` with `b` at those positions. -/
-private def comb (k a b j start : Nat) : List Nat :=
+private noncomputable def comb (k a b j start : Nat) : List Nat :=
   (List.range k).map fun i => if Tooth j start i then b else a
 
 private theorem length_comb {j start : Nat} : (comb k a b j start).length = k :=
@@ -36,11 +36,13 @@ private theorem mem_comb {j start c : Nat} (mem : c ∈ comb k a b j start) : c 
   · exact .inr rfl
   · exact .inl rfl
 
-private theorem Tooth.not_odd {j i : Nat} : Tooth j 0 i → ¬ i % 2 = 1
-  | ⟨t, _, place⟩ => by rw [← place, Nat.add_mul_mod_self_left]; exact Nat.zero_ne_one
+private theorem Tooth.not_odd {j i : Nat} (h : Tooth j 0 i) : ¬ i % 2 = 1 := by
+  obtain ⟨t, -, rfl⟩ := h
+  rw [Nat.add_mul_mod_self_left]
+  exact Nat.zero_ne_one
 
 private theorem tooth_iff_odd {m i : Nat} (hi : i < 2 * m + 1) : Tooth m 1 i ↔ i % 2 = 1 := by
-  refine ⟨fun ⟨t, _, place⟩ => place ▸ Nat.add_mul_mod_self_left 1 2 t, fun odd => ?_⟩
+  refine ⟨(·.elim fun t place => place.2 ▸ Nat.add_mul_mod_self_left 1 2 t), fun odd => ?_⟩
   obtain ⟨t, rfl⟩ := exists_of_odd odd
   exact ⟨t, Nat.lt_of_mul_lt_mul_left (Nat.lt_of_succ_lt_succ hi), Nat.add_comm ..⟩
 
@@ -123,7 +125,7 @@ private theorem combs_selected (hJ : IsIndependent k q J) (hk : k % 2 = 1) (ne :
   induction j generalizing rest with
   | zero =>
     have (s : Nat) : comb k a b 0 s = List.replicate k a := List.eq_replicate_iff.2 ⟨length_comb,
-      List.forall_mem_map.2 fun _ _ => if_neg fun ⟨t, lt, _⟩ => Nat.not_lt_zero t lt⟩
+      List.forall_mem_map.2 fun _ _ => if_neg (·.elim fun t h => Nat.not_lt_zero t h.1)⟩
     rw [this, this]
     exact ⟨constant, constant⟩
   | succ j ih =>

@@ -19,7 +19,7 @@ structure OnCycle (s : Nat) (y : Nat → Bool) : Prop where
   periodic (i : Nat) : y (i + s) = y i
   free (i : Nat) : ¬ (y i ∧ y (i + 1))
 
-private def gap (y : Nat → Bool) (i : Nat) : Bool := !y i && !y (i + 1)
+private noncomputable def gap (y : Nat → Bool) (i : Nat) : Bool := !y i && !y (i + 1)
 
 private theorem OnCycle.gap_periodic (h : OnCycle s y) (i : Nat) : gap y (i + s) = gap y i := by
   rw [gap, gap, Nat.add_right_comm, h.periodic, h.periodic]
@@ -34,8 +34,8 @@ private theorem OnCycle.count_gaps (h : OnCycle s y) :
     cases y i <;> cases y (i + 1) <;> decide
   have summed := sumBelow_congr (n := s) fun i _ => edge i
   have shift := sumBelow_shift (f := fun i => (y i).toNat) (fun i => congrArg _ (h.periodic i)) 1
-  simpa only [sumOver_add, shift, sumOver_const, List.length_range, Nat.mul_one, Nat.two_mul]
-    using summed
+  rw [sumBelow, sumOver_add, sumOver_add, ← sumBelow, ← sumBelow, shift, ← Nat.two_mul] at summed
+  rw [summed, sumBelow, sumOver_const, List.length_range, Nat.mul_one]
 
 theorem OnCycle.count_le (h : OnCycle s y) : (sumBelow s fun i => (y i).toNat) ≤ s / 2 :=
   (Nat.le_div_iff_mul_le (by decide)).2 (Nat.mul_comm .. ▸ Nat.le.intro h.count_gaps)

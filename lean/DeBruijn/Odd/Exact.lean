@@ -22,8 +22,8 @@ variable {k q : Nat} {height : List Nat → Rat} {η : Rat} {x : List Nat} {S : 
 private def AlmostAlternates (S : WordSet) (x : List Nat) : Prop :=
   ∃ i, ∀ j, j + 2 < period x → S (rotate (i + j + 1) x).tail = !S (rotate (i + j) x).tail
 
-private theorem AlmostAlternates.defects_le : AlmostAlternates S x → defects S x ≤ 2
-  | ⟨i, alternate⟩ => defects_le_of_alternates (i + 1) fun j early => by
+private theorem AlmostAlternates.defects_le (h : AlmostAlternates S x) : defects S x ≤ 2 :=
+  h.elim fun i alternate => defects_le_of_alternates (i + 1) fun j early => by
     rw [Nat.add_right_comm i, colourAt_succ, colourAt_succ, alternate j early]
 
 /-- Some colouring of the words alternates round every orbit, from its least word on. -/
@@ -32,7 +32,8 @@ private theorem exists_alternation (k q : Nat) : ∃ parity : WordSet,
   refine ⟨fun w => ∃ x ∈ necklaces k q, ∃ j < period x, rotate j x = w ∧ j % 2 = 0,
     fun x hx j hj => ?_⟩
   rw [Bool.eq_iff_iff, decide_eq_true_eq, beq_iff_eq]
-  refine ⟨fun ⟨y, hy, i, hi, same, even⟩ => ?_, fun even => ⟨x, hx, j, hj, rfl, even⟩⟩
+  refine ⟨?_, fun even => ⟨x, hx, j, hj, rfl, even⟩⟩
+  rintro ⟨y, hy, i, hi, same, even⟩
   obtain rfl := necklace_unique hx hy (rotate_mem_orbit j x) (same ▸ rotate_mem_orbit i y)
   rw [rotate_eq_rotate_iff, Nat.mod_eq_of_lt hi, Nat.mod_eq_of_lt hj] at same
   exact same ▸ even
@@ -47,7 +48,9 @@ variable {parity : WordSet}
 
 private theorem colouring_of_steep {u : List Nat} (steep : ¬ Within η (height u)) :
     colouring height η q parity u = decide (0 < height u) := by
-  have : ¬ ∃ a < q, IsFlat height η (a :: u) := fun ⟨_, _, flat⟩ => steep (flat 0)
+  have : ¬ ∃ a < q, IsFlat height η (a :: u) := by
+    rintro ⟨_, _, flat⟩
+    exact steep (flat 0)
   rw [colouring, if_neg this]
 
 private theorem IsFlat.rotate (h : IsFlat height η x) (i : Nat) : IsFlat height η (rotate i x) :=
@@ -64,7 +67,9 @@ private theorem colouring_of_flat (h : IsHeight k q height η) (large : 3 ≤ k)
   show colouring height η q parity u = _
   rw [colouring, if_pos ⟨b, hb, flat⟩, Bool.eq_iff_iff]
   simp only [decide_eq_true_eq]
-  exact ⟨fun ⟨a, _, other, even⟩ => unique other ▸ even, fun even => ⟨b, hb, flat, even⟩⟩
+  refine ⟨?_, fun even => ⟨b, hb, flat, even⟩⟩
+  rintro ⟨a, _, other, even⟩
+  exact unique other ▸ even
 
 private theorem Alternates.colours {θ : Rat} {i : Nat} (h : Alternates k height θ (rotate i x))
     (nonneg : 0 ≤ θ) (short : period x ≤ k)
@@ -74,7 +79,7 @@ private theorem Alternates.colours {θ : Rat} {i : Nat} (h : Alternates k height
   refine ⟨i + 1, fun j hj => ?_⟩
   have colour {n : Nat} (lt : n + 1 < k) :
       S (rotate (i + 1 + n) x).tail = (up == ((n + 1) % 2 == 0)) := by
-    have ⟨large, sign⟩ := of_steep nonneg (steep (n + 1) n.succ_pos lt)
+    obtain ⟨large, sign⟩ := of_steep nonneg (steep (n + 1) n.succ_pos lt)
     rw [rotate_rotate, Nat.add_comm n, ← Nat.add_assoc] at large sign
     rw [signs _ large, sign, Nat.add_comm]
   have room := Nat.lt_of_lt_of_le hj short
@@ -148,9 +153,9 @@ private theorem exists_tight (hk : k % 2 = 1) (large : 3 ≤ k) (hq : 0 < q) :
 /-- Beyond the paper: for every odd `k ≥ 3` and every alphabet, `α_loop(k,q) = U_k(q)` and
 `α(k,q) = U_k(q) + 1`. -/
 theorem alpha_eq_necklaceBound (hk : k % 2 = 1) (large : 3 ≤ k) (hq : 0 < q) :
-    alpha k q = necklaceBound k q + 1 ∧ alphaLoop k q = necklaceBound k q :=
-  have ⟨_, free, size, apart⟩ := exists_tight hk large hq
-  alpha_eq_of_edgeFree hk hq free size (Nat.le_refl _) apart
+    alpha k q = necklaceBound k q + 1 ∧ alphaLoop k q = necklaceBound k q := by
+  obtain ⟨_, free, size, apart⟩ := exists_tight hk large hq
+  exact alpha_eq_of_edgeFree hk hq free size (Nat.le_refl _) apart
 
 /-- What a certificate of orbit markers gives, for every odd length. -/
 theorem exists_independent_of_odd {size : Nat}

@@ -154,7 +154,8 @@ private theorem sumBelow_const (n c : Nat) : (sumBelow n fun _ => c) = n * c := 
   rw [sumBelow, sumOver_const, List.length_range]
 
 /-- The number of words of length `n` with greatest letter `M`. -/
-private def layer (M n : Nat) : Nat := sumBelow n fun i => M ^ i * (M + 1) ^ (n - (i + 1))
+private noncomputable def layer (M n : Nat) : Nat :=
+  sumBelow n fun i => M ^ i * (M + 1) ^ (n - (i + 1))
 
 private theorem succ_pow (M n : Nat) : (M + 1) ^ n = M ^ n + layer M n := by
   induction n with
@@ -187,7 +188,7 @@ private theorem two_mul_layer_le (M n : Nat) :
   exact Nat.le.intro (mirrored M (Nat.add_sub_cancel' (Nat.le_of_lt_succ hi))).symm
 
 /-- The selected words with greatest letter `M`, for the length `2n + 3`. -/
-private def selectedLayer (M n : Nat) : Nat :=
+private noncomputable def selectedLayer (M n : Nat) : Nat :=
   sumBelow (n + 1) fun j => M ^ (2 * j + 1) * (M + 1) ^ (2 * n + 3 - (2 * j + 2))
 
 private theorem le_two_mul_selectedLayer {n : Nat} (M : Nat) (hk : 2 * n < k) :

@@ -24,13 +24,12 @@ def sign (up : Bool) : Nat → Rat
   | 0 => if up then 1 else -1
   | j + 1 => -sign up j
 
+private theorem sign_succ (up : Bool) (j : Nat) : sign up (j + 1) = -sign up j := rfl
+
 theorem sign_eq (up : Bool) (j : Nat) : sign up j = if up = (j % 2 == 0) then 1 else -1 := by
   induction j with
   | zero => rfl
-  | succ j ih =>
-    refine (congrArg (-·) ih).trans ?_
-    rw [even_succ]
-    cases up <;> cases j % 2 == 0 <;> decide
+  | succ j ih => rw [sign_succ, ih, even_succ]; cases up <;> cases j % 2 == 0 <;> decide
 
 private theorem sign_add (up : Bool) (i j : Nat) :
     sign up (i + j) = sign (up == (i % 2 == 0)) j := by
@@ -82,16 +81,19 @@ structure IsHeight (k q : Nat) (height : List Nat → Rat) (η : Rat) : Prop whe
   trailing {a : Nat} : 0 < a → η < height (List.replicate (k - 2) 0 ++ [a])
 
 /-- `Σ (-1)ʲ xⱼ sine j`, where the first letter has the index `start`. -/
-private def dot (t : Rat) (start : Nat) : List Nat → Rat
+private noncomputable def dot (t : Rat) (start : Nat) : List Nat → Rat
   | [] => 0
   | a :: w => sign true start * sine t start * a + dot t (start + 1) w
+
+private theorem dot_cons (s a : Nat) :
+    dot t s (a :: u) = sign true s * sine t s * a + dot t (s + 1) u := rfl
 
 private theorem dot_concat (s a : Nat) : dot t s (u ++ [a])
     = dot t s u + sign true (s + u.length) * sine t (s + u.length) * a := by
   induction u generalizing s with
   | nil => exact Rat.add_comm ..
   | cons b u ih =>
-    rw [List.cons_append, dot, ih, dot, Nat.add_right_comm s 1, Rat.add_assoc]
+    rw [List.cons_append, dot_cons, ih, dot_cons, Nat.add_right_comm s 1, Rat.add_assoc]
     rfl
 
 private theorem recurrence_add (a b c a' b' c' : Rat) :
@@ -101,27 +103,28 @@ private theorem recurrence_add (a b c a' b' c' : Rat) :
 /-- Alternating signs turn the sign of the middle term of the recurrence. -/
 private theorem slip_sign (up : Bool) (f : Nat → Rat) (j : Nat) :
     slip t (fun i => sign up i * f i) j = sign up j * (f (j + 2) + t * f (j + 1) + f j) := by
-  rw [slip, sign, sign, Rat.neg_neg, Rat.neg_mul, Rat.mul_neg, Rat.sub_eq_add_neg, Rat.neg_neg,
-    rat_mul_left_comm, Rat.mul_add, Rat.mul_add]
+  rw [slip, sign_succ, sign_succ, Rat.neg_neg, Rat.neg_mul, Rat.mul_neg, Rat.sub_eq_add_neg,
+    Rat.neg_neg, rat_mul_left_comm, Rat.mul_add, Rat.mul_add]
 
 private theorem dot_step (s : Nat) : dot t (s + 2) u + t * dot t (s + 1) u + dot t s u = 0 := by
   induction u generalizing s with
   | nil => exact (Rat.add_zero _).trans ((Rat.zero_add _).trans (Rat.mul_zero t))
   | cons a u ih =>
-    rw [dot, dot, dot, recurrence_add, ih (s + 1), Rat.add_zero, ← Rat.mul_assoc, ← Rat.add_mul,
-      ← Rat.add_mul]
+    rw [dot_cons, dot_cons, dot_cons, recurrence_add, ih (s + 1), Rat.add_zero, ← Rat.mul_assoc,
+      ← Rat.add_mul, ← Rat.add_mul]
     refine Rat.mul_eq_zero.2 (.inl ?_)
-    rw [sign, sign, Rat.neg_neg, Rat.neg_mul, Rat.mul_neg, ← Rat.sub_eq_add_neg]
+    rw [sign_succ, sign_succ, Rat.neg_neg, Rat.neg_mul, Rat.mul_neg, ← Rat.sub_eq_add_neg]
     exact (slip_mul _ (sine t) s).trans (by rw [slip_sine, Rat.mul_zero])
 
 private theorem dot_zeros (s n : Nat) : dot t s (List.replicate n 0) = 0 := by
   induction n generalizing s with
   | zero => rfl
-  | succ n ih => rw [List.replicate_succ, dot, ih, Rat.add_zero]; exact Rat.mul_zero _
+  | succ n ih => rw [List.replicate_succ, dot_cons, ih, Rat.add_zero]; exact Rat.mul_zero _
 
-private theorem dot_tail : ∀ x : List Nat, dot t 1 x.tail = dot t 0 x
-  | [] => rfl
-  | a :: x => by rw [dot, show sine t 0 = 0 from rfl, Rat.mul_zero, Rat.zero_mul, Rat.zero_add]; rfl
+private theorem dot_tail (x : List Nat) : dot t 1 x.tail = dot t 0 x := by
+  cases x with
+  | nil => rfl
+  | cons a x => rw [dot_cons, sine_zero, Rat.mul_zero, Rat.zero_mul, Rat.zero_add]; rfl
 
 private theorem dot_one_cons (a : Nat) : dot t 1 (a :: u) = -a + dot t 2 u := by
   show -1 * 1 * (a : Rat) + _ = _
@@ -144,7 +147,8 @@ private theorem dot_rotations (odd : sign true u.length = -1) (a b : Nat) :
     rw [← dot_tail, List.tail_cons, dot_one_cons, Rat.add_zero, Rat.add_comm]
   have inner : dot t 0 u + t * dot t 1 u + dot t 2 u = 0 := by
     rw [Rat.add_comm, Rat.add_comm (dot t 0 u), ← Rat.add_assoc, dot_step 0]
-  rw [first, second, third, recurrence_add, recurrence_add, inner, sine.eq_3]
+  rw [first, second, third, recurrence_add, recurrence_add, inner,
+    show sine t (u.length + 2) = t * sine t (u.length + 1) - sine t u.length from rfl]
   simp only [Rat.mul_zero, Rat.add_zero, Rat.zero_add, Rat.sub_eq_add_neg, Rat.mul_add, Rat.mul_neg]
   rw [Rat.mul_one, Rat.add_comm (-_), rat_mul_left_comm]
 
@@ -170,7 +174,7 @@ private structure IsWave (k : Nat) (e t : Rat) (σ : Nat → Rat) : Prop where
   step (j : Nat) : Within e (slip t σ j)
   turn (j : Nat) : σ (j + k) = -σ j
 
-private def wave (t : Rat) (up : Bool) (x : List Nat) (j : Nat) : Rat :=
+private noncomputable def wave (t : Rat) (up : Bool) (x : List Nat) (j : Nat) : Rat :=
   sign up j * dot t 1 (rotate j x).tail
 
 private theorem IsHalfPeriod.isWave (h : IsHalfPeriod k e t) (hk : k % 2 = 1) (large : 3 ≤ k)
@@ -192,9 +196,9 @@ private theorem IsWave.near_sine {σ : Nat → Rat} (h : IsWave k e t σ) (ht : 
     (d := fun j => σ (j + 1) - (σ 1 * sine t (j + 1) - σ 0 * sine t j)) ht
     ((within_zero start.nonneg).of_eq ?zero) (start.of_eq ?one)
     (fun j _ => (h.step (j + 1)).of_eq ?step) j (Nat.le_succ_of_le (Nat.le_of_lt hj))
-  case zero => rw [sine, sine, Rat.mul_one, Rat.mul_zero, rat_sub_zero, Rat.sub_self]
+  case zero => rw [sine_zero, sine_one, Rat.mul_one, Rat.mul_zero, rat_sub_zero, Rat.sub_self]
   case one =>
-    rw [sine_two, sine, Rat.mul_one, Rat.mul_comm, slip]
+    rw [sine_two, sine_one, Rat.mul_one, Rat.mul_comm, slip]
     simp only [Rat.sub_eq_add_neg, Rat.neg_add, Rat.neg_neg, Rat.add_assoc]
   case step =>
     refine (slip_sub (fun i => σ (i + 1))

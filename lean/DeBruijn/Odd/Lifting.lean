@@ -16,7 +16,8 @@ public noncomputable section
 namespace DeBruijn
 variable {k q : Nat} {J : List (List Nat)} {x y : List Nat}
 
-private def marks (x : List Nat) : List Nat := x.map fun a => if a = peak x then 1 else 0
+private noncomputable def marks (x : List Nat) : List Nat :=
+  x.map fun a => if a = peak x then 1 else 0
 
 private theorem marks_rotate (i : Nat) (hx : x ≠ []) : marks (rotate i x) = rotate i (marks x) := by
   have : peak (rotate i x) = peak x :=
@@ -92,7 +93,7 @@ private theorem Liftable.avoidsZero (h : Liftable k J) : AvoidsZero k q fun x =>
       Nat.le_zero.1 (List.eq_of_mem_replicate zero ▸ le_peak ha)
     h.not_constant hx mem ((isConstant_marks (hx.ne_nil h.pos)).2 fun _ ha _ hb =>
       (letter ha).trans (letter hb).symm)
-  have ⟨late, early⟩ := h.peak_inside hx mem
+  obtain ⟨late, early⟩ := h.peak_inside hx mem
   exact ⟨fun edge => nonzero (List.dropLast_subset _ (edge ▸ late)),
     fun edge => nonzero (List.mem_of_mem_tail (edge ▸ early))⟩
 

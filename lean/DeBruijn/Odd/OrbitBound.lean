@@ -57,8 +57,9 @@ theorem IsIndependent.onCycle (h : IsIndependent k q J) (hx : ¬ IsConstant x) :
     OnCycle (period x) fun i => rotate i x ∈ J where
   periodic _ := by rw [rotate_add_period]
   free i := by
-    simp only [decide_eq_true_eq]
-    refine fun ⟨here, next⟩ => hx ((isConstant_rotate (i := i)).1 (rotate_one_eq_self.1 ?_))
+    rw [decide_eq_true_eq, decide_eq_true_eq]
+    rintro ⟨here, next⟩
+    refine hx ((isConstant_rotate (i := i)).1 (rotate_one_eq_self.1 ?_))
     exact rotate_rotate.trans (h.2.2 _ here _ next (edge_rotate_succ i x)).symm
 
 theorem IsIndependent.hits_le (h : IsIndependent k q J) (hx : ¬ IsConstant x) :

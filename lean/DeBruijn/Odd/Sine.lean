@@ -71,8 +71,11 @@ theorem within_growth {d : Nat → Rat} (ht : 0 ≤ t ∧ t ≤ 2) (zero : Withi
     ∀ j ≤ k + 1, Within (growth k * e) (d j) := by
   induction k with
   | zero =>
-    rw [growth, Rat.one_mul]
-    exact fun | 0, _ => zero | 1, _ => one
+    rw [show growth 0 * e = e from Rat.one_mul e]
+    intro j hj
+    obtain rfl | rfl := Nat.le_one_iff_eq_zero_or_eq_one.1 hj
+    · exact zero
+    · exact one
   | succ k ih =>
     have ih := ih fun j hj => step j (Nat.lt_succ_of_lt hj)
     have least : e ≤ growth k * e := by
@@ -83,7 +86,7 @@ theorem within_growth {d : Nat → Rat} (ht : 0 ≤ t ∧ t ≤ 2) (zero : Withi
     rw [← Rat.sub_eq_add_neg, Rat.add_sub_cancel, Rat.sub_add_cancel, ← rat_two_mul,
       ← Rat.add_mul, show (2 + 2 : Rat) = 4 from (Rat.natCast_add 2 2).symm] at next
     intro j hj
-    rw [growth, Rat.mul_assoc]
+    rw [show growth (k + 1) = 4 * growth k from rfl, Rat.mul_assoc]
     obtain earlier | rfl := Nat.le_or_eq_of_le_succ hj
     · exact (ih j earlier).mono (by
         simpa only [Rat.one_mul]
@@ -95,6 +98,10 @@ def sine (t : Rat) : Nat → Rat
   | 0 => 0
   | 1 => 1
   | j + 2 => t * sine t (j + 1) - sine t j
+
+theorem sine_zero (t : Rat) : sine t 0 = 0 := rfl
+
+theorem sine_one (t : Rat) : sine t 1 = 1 := rfl
 
 theorem sine_add_sine (t : Rat) (j : Nat) : sine t (j + 2) + sine t j = t * sine t (j + 1) :=
   Rat.sub_add_cancel
@@ -132,7 +139,7 @@ theorem sine_within (ht : 0 ≤ t ∧ t ≤ 2) {j : Nat} (hj : j ≤ k + 1) :
 private theorem sine_square (t : Rat) (j : Nat) :
     sine t (j + 1) * sine t (j + 1) = 1 + sine t j * sine t (j + 2) := by
   induction j with
-  | zero => rw [sine.eq_1, Rat.zero_mul, Rat.add_zero]; exact Rat.mul_one 1
+  | zero => rw [sine_zero, Rat.zero_mul, Rat.add_zero]; exact Rat.mul_one 1
   | succ j ih =>
     refine Rat.add_right_cancel (sine t j * sine t (j + 2)) ?_
     rw [← Rat.add_mul, sine_add_sine, Rat.add_comm 1, Rat.add_assoc, ← ih, ← Rat.mul_add,
