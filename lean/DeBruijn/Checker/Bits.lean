@@ -27,7 +27,7 @@ def ofChunks : (depth : Nat) → List Nat → Nat
 def low (n X : Nat) : Nat := X &&& (1 <<< n - 1)
 
 @[simp] theorem testBit_low (n X i : Nat) : (low n X).testBit i = (X.testBit i && i < n) := by
-  simp [low, Nat.one_shiftLeft, Bool.and_comm]
+  rw [low, Nat.testBit_and, Nat.one_shiftLeft, Nat.testBit_two_pow_sub_one]
 
 /-! ## Counting the ones
 
@@ -55,10 +55,13 @@ def foldedTotal : (depth : Nat) → List Nat → Nat
   | 0, planes => total 1 planes
   | depth + 1, planes => foldedTotal depth (fold (2 ^ depth) 0 planes)
 
+private theorem ones_zero (n : Nat) : ones n 0 = 0 :=
+  sumOver_eq_zero fun i _ => congrArg Bool.toNat (Nat.zero_testBit i)
+
 private theorem total_fold (half carry : Nat) (planes : List Nat) :
     total half (fold half carry planes) = total (half + half) planes + ones half carry := by
   induction planes generalizing carry with
-  | nil => simp [fold, total]
+  | nil => exact Nat.add_comm (ones half carry) 0
   | cons plane planes ih =>
     have adder : ones half (low half plane ^^^ plane >>> half ^^^ carry)
         + 2 * ones half (low half plane &&& plane >>> half
@@ -70,14 +73,15 @@ private theorem total_fold (half carry : Nat) (planes : List Nat) :
       simp only [Nat.testBit_xor, Nat.testBit_or, Nat.testBit_and, testBit_low,
         Nat.testBit_shiftRight, hi]
       cases plane.testBit i <;> cases plane.testBit (half + i) <;> cases carry.testBit i <;> rfl
-    rw [fold, total, total, ih, Nat.mul_add, Nat.add_left_comm, adder, Nat.add_left_comm,
-      Nat.add_assoc]
+    show ones half _ + 2 * total half (fold half _ planes)
+      = ones _ plane + 2 * total _ planes + _
+    rw [ih, Nat.mul_add, Nat.add_left_comm, adder, Nat.add_left_comm, Nat.add_assoc]
 
 theorem foldedTotal_eq (depth : Nat) (planes : List Nat) :
     foldedTotal depth planes = total (2 ^ depth) planes := by
   induction depth generalizing planes with
   | zero => rfl
-  | succ depth ih => simp [foldedTotal, ih, total_fold, ones, Nat.two_pow_succ]
+  | succ depth ih => exact (ih _).trans (by rw [total_fold, ones_zero, Nat.two_pow_succ]; rfl)
 
 /-- A `depth` with `n ≤ 2 ^ depth`, and the least one if `2 ≤ n`. -/
 def depthFor (n : Nat) : Nat := (n - 1).log2 + 1
@@ -90,9 +94,11 @@ def fastOnes (n X : Nat) : Nat := foldedTotal (depthFor n) [low n X]
 
 theorem fastOnes_eq (n X : Nat) : fastOnes n X = ones n X := by
   obtain ⟨rest, split⟩ := Nat.exists_eq_add_of_le (le_two_pow_depthFor n)
-  simp only [fastOnes, foldedTotal_eq, total, ones, split, sumBelow_add, testBit_low]
-  rw [sumBelow_congr (n := n) (g := fun i => (X.testBit i).toNat) fun i hi => by simp [hi]]
-  simp [Nat.not_lt.2 (Nat.le_add_right n _)]
+  rw [fastOnes, foldedTotal_eq, split]
+  refine (sumBelow_add ..).trans (congr (congrArg _ (sumBelow_congr fun i hi => ?_))
+    (sumOver_eq_zero fun i _ => ?_) : _ = ones n X + 0)
+  · rw [testBit_low, decide_eq_true hi, Bool.and_true]
+  · rw [testBit_low, decide_eq_false (Nat.not_lt.2 (Nat.le_add_right ..)), Bool.and_false]; rfl
 
 /-! ## Copying and moving bits
 
@@ -118,17 +124,19 @@ theorem of_testBit_tile {stride count X p : Nat} (h : (tile stride count X).test
   | zero => exact fun _ p h => Bool.noConfusion ((Nat.zero_testBit p).symm.trans h)
   | succ fuel ih =>
     intro count p h
-    match count with
-    | 0 => exact Bool.noConfusion ((Nat.zero_testBit p).symm.trans h)
-    | 1 => exact ⟨0, p, by decide, Nat.mul_one X ▸ h, by simp⟩
-    | count + 2 =>
-      simp only [tileWith, show (count + 2).ble 1 = false from rfl, cond_false, Nat.testBit_or,
-        Nat.testBit_shiftLeft, Bool.or_eq_true, Bool.and_eq_true, decide_eq_true_eq] at h
-      obtain h | ⟨above, h⟩ := h <;> obtain ⟨j, i, hj, bit, place⟩ := ih _ _ h
-      all_goals have early := half_add_half_succ (count + 2) ▸ Nat.add_lt_add_left hj _
-      · exact ⟨j, i, Nat.lt_of_add_left_lt early, bit, place⟩
-      · exact ⟨_, i, early, bit,
-          by rw [Nat.mul_add, Nat.add_assoc, ← place, Nat.add_sub_cancel' above]⟩
+    obtain _ | _ | count := count
+    · exact Bool.noConfusion ((Nat.zero_testBit p).symm.trans h)
+    · exact ⟨0, p, Nat.one_pos, Nat.mul_one X ▸ h, (Nat.zero_add p).symm⟩
+    change (tileWith stride X fuel ((count + 2 + 1) / 2)
+      ||| tileWith stride X fuel ((count + 2 + 1) / 2) <<< (stride * ((count + 2) / 2))).testBit p
+      at h
+    rw [Nat.testBit_or, Nat.testBit_shiftLeft, Bool.or_eq_true, Bool.and_eq_true,
+      decide_eq_true_eq] at h
+    obtain h | ⟨above, h⟩ := h <;> obtain ⟨j, i, hj, bit, place⟩ := ih _ _ h
+    all_goals have early := half_add_half_succ (count + 2) ▸ Nat.add_lt_add_left hj _
+    · exact ⟨j, i, Nat.lt_of_add_left_lt early, bit, place⟩
+    · exact ⟨_, i, early, bit,
+        by rw [Nat.mul_add, Nat.add_assoc, ← place, Nat.add_sub_cancel' above]⟩
 
 /-- Moves bit `i` to position `q i`. The bits lie in so many `blocks` of `2 ^ depth`, which start
 `q 2 ^ depth` apart, and every step halves the blocks. -/
@@ -189,10 +197,13 @@ theorem of_testBit_stretch {q n X p : Nat} (h : (stretch q n X).testBit p) : X.t
   obtain ⟨b, i, hb, bit, rfl⟩ := of_testBit_tile h
   have start : InBlocks q (2 ^ depthFor n) X (low n X) := fun p bit => by
     rw [testBit_low, Bool.and_eq_true, decide_eq_true_eq] at bit
-    exact ⟨0, p, Nat.lt_of_lt_of_le bit.2 (le_two_pow_depthFor n), by simp, by simpa using bit.1⟩
+    exact ⟨0, p, Nat.lt_of_lt_of_le bit.2 (le_two_pow_depthFor n), p.zero_add.symm,
+      (congrArg X.testBit p.zero_add).trans bit.1⟩
   obtain ⟨j, r, hr, rfl, source⟩ := start.spread (Nat.zero_lt_of_lt hb) 1 i bit
   obtain rfl := Nat.lt_one_iff.1 hr
-  simpa [Nat.add_mul_div_left _ _ (Nat.zero_lt_of_lt hb), Nat.div_eq_of_lt hb] using source
+  rw [Nat.one_mul] at source ⊢
+  rwa [Nat.mul_one, Nat.add_zero, Nat.add_mul_div_left _ _ (Nat.zero_lt_of_lt hb),
+    Nat.div_eq_of_lt hb, Nat.zero_add]
 
 /-- The complement of the lowest `n` bits, `q` times over. -/
 def cycleNot (q n X : Nat) : Nat := tile n q (low n X ^^^ (1 <<< n - 1))

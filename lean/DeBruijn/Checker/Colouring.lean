@@ -37,22 +37,27 @@ private theorem wordValue_lt (h : IsWord k q w) : wordValue q w < q ^ k := by
 private theorem wordValue_concat (w : List Nat) (a : Nat) :
     wordValue q (w ++ [a]) = q * wordValue q w + a := by
   induction w with
-  | nil => simp [wordValue]
-  | cons b w ih => simp [wordValue, ih, Nat.pow_succ', Nat.mul_add, Nat.mul_assoc, Nat.add_assoc]
+  | nil => exact (Nat.one_mul a).trans (Nat.zero_add a).symm
+  | cons b w ih =>
+    show q ^ (w ++ [a]).length * b + wordValue q (w ++ [a]) = q * (_ + wordValue q w) + a
+    rw [ih, List.length_append, List.length_singleton, Nat.pow_succ', Nat.mul_add, Nat.mul_assoc,
+      Nat.add_assoc]
 
 private theorem wordValue_dropLast (h : IsWord (n + 1) q w) :
     wordValue q w.dropLast = wordValue q w / q := by
   obtain ⟨u, a, rfl⟩ :=
     (List.eq_nil_or_concat w).resolve_left (List.ne_nil_of_length_eq_add_one h.1)
-  have small := h.2 a (by simp)
-  rw [List.concat_eq_append, List.dropLast_concat, wordValue_concat, Nat.mul_add_div (by omega),
+  rw [List.concat_eq_append] at h ⊢
+  have small := h.2 a List.mem_concat_self
+  rw [List.dropLast_concat, wordValue_concat, Nat.mul_add_div (Nat.zero_lt_of_lt small),
     Nat.div_eq_of_lt small, Nat.add_zero]
 
 private theorem wordValue_tail (h : IsWord (n + 1) q w) :
     wordValue q w.tail = wordValue q w % q ^ n := by
   obtain ⟨a, u, rfl⟩ := List.exists_cons_of_length_eq_add_one h.1
   have rest : IsWord n q u := h.tail
-  simp [wordValue, rest.1, Nat.mod_eq_of_lt (wordValue_lt rest)]
+  show wordValue q u = (q ^ u.length * a + wordValue q u) % _
+  rw [rest.1, Nat.mul_add_mod, Nat.mod_eq_of_lt (wordValue_lt rest)]
 
 private theorem sum_wordValue (k : Nat) (f : Nat → Nat) :
     (sumOver (words k q) fun w => f (wordValue q w)) = sumBelow (q ^ k) f := by
@@ -99,16 +104,21 @@ def checkCertificate (k q size colours : Nat) (letters : List Nat) : Bool :=
 
 private theorem testBit_constantBits {a : Nat} (h : a ∈ letters) :
     (constantBits n q letters).testBit (wordValue q (List.replicate n a)) := by
-  induction h <;> simp [constantBits, Nat.one_shiftLeft, *]
+  induction h with refine (Nat.testBit_or ..).trans (Bool.or_eq_true_iff.2 ?_)
+  | head => exact .inr (Nat.one_shiftLeft _ ▸ Nat.testBit_two_pow_self)
+  | tail _ _ ih => exact .inl ih
 
 private theorem of_checkLetters (h : checkLetters n q letters) :
     (∀ a ∈ letters, a < q) ∧ letters.Pairwise (List.replicate n · ≠ List.replicate n ·) := by
   induction letters with
-  | nil => simp
+  | nil => exact ⟨List.forall_mem_nil _, .nil⟩
   | cons a letters ih =>
-    simp only [checkLetters, Bool.and_eq_true, decide_eq_true_eq, Bool.not_eq_true'] at h
-    refine ⟨List.forall_mem_cons.2 ⟨h.1.1, (ih h.2).1⟩, .cons (fun b hb same => ?_) (ih h.2).2⟩
-    exact Bool.noConfusion (h.1.2.symm.trans (same ▸ testBit_constantBits hb))
+    obtain ⟨first, rest⟩ := Bool.and_eq_true_iff.1 h
+    obtain ⟨small, new⟩ := Bool.and_eq_true_iff.1 first
+    refine ⟨List.forall_mem_cons.2 ⟨of_decide_eq_true small, (ih rest).1⟩,
+      .cons (fun b hb same => ?_) (ih rest).2⟩
+    rw [same, testBit_constantBits hb] at new
+    exact Bool.false_ne_true new
 
 private theorem of_testBit_selectedPart {colours barred start width p : Nat}
     (hw : IsWord (n + 1) q w) (place : wordValue q w = q * start + p)
@@ -134,7 +144,8 @@ private theorem PartsHold.sum {colours barred width index : Nat} {counts : List 
   | nil => rfl
   | cons count counts ih =>
     rw [List.sum_cons, List.length_cons, Nat.add_comm _ 1, sumBelow_add, ih h.2, ← h.1, fastOnes_eq]
-    simp [sumBelow, Nat.add_assoc]
+    simp only [Nat.add_assoc]
+    rfl
 
 /-- The checker is sound, for every length and alphabet. -/
 theorem exists_independent_of_parts (colours : Nat) (letters : List Nat) (width : Nat)
@@ -155,8 +166,10 @@ theorem exists_independent_of_parts (colours : Nat) (letters : List Nat) (width 
   have count : counts.sum = sumBelow (q ^ (n + 1)) fun p => (selected p).toNat := by
     rw [parts.sum, Nat.pow_succ', ← covers, ← Nat.mul_assoc, sumBelow_mul]
     refine sumBelow_congr fun i _ => sumBelow_congr fun p hp => ?_
-    simp [selected, part, Nat.mul_add_div (Nat.zero_lt_of_lt hp), Nat.div_eq_of_lt hp,
-      Nat.mod_eq_of_lt hp]
+    unfold selected
+    rw [Nat.mul_add_div (Nat.zero_lt_of_lt hp), Nat.div_eq_of_lt hp, Nat.mul_add_mod,
+      Nat.mod_eq_of_lt hp, Nat.zero_add]
+    rfl
   obtain ⟨small, distinct⟩ := of_checkLetters fine
   rw [count, ← sum_wordValue]
   refine free.with_constants small distinct fun a ha x hx tx => ?_
@@ -172,7 +185,7 @@ theorem exists_independent_of_check (colours : Nat) (letters : List Nat)
   obtain ⟨⟨pos, fine⟩, rfl⟩ := h
   obtain ⟨n, rfl⟩ := Nat.exists_eq_add_one.2 pos
   exact exists_independent_of_parts colours letters (q ^ n) [_] ⟨rfl, trivial⟩
-    ⟨pos, fine, Nat.mul_one _, by simp [selectedBits, Nat.pow_succ']⟩
+    ⟨pos, fine, Nat.mul_one _, by rw [Nat.pow_succ']; rfl⟩
 
 theorem le_alpha_of_check (colours : Nat) (letters : List Nat)
     (h : checkCertificate k q size colours letters = true) : size ≤ alpha k q :=
@@ -181,7 +194,7 @@ theorem le_alpha_of_check (colours : Nat) (letters : List Nat)
 theorem le_alphaLoop_of_check (colours : Nat) (h : checkCertificate k q size colours [] = true) :
     size ≤ alphaLoop k q := by
   obtain ⟨J, hJ, rfl, constants⟩ := exists_independent_of_check colours [] h
-  have pos : 0 < k := Nat.pos_of_ne_zero fun zero => by simp [zero, checkCertificate] at h
+  have pos : 0 < k := of_decide_eq_true (Bool.and_eq_true_iff.1 (Bool.and_eq_true_iff.1 h).1).1
   refine IsLoopIndependent.length_le ⟨hJ.1, hJ.2.1, fun x hx y hy edge => ?_⟩
   obtain rfl := hJ.2.2 x hx y hy edge
   obtain ⟨a, -, rfl⟩ := (edge_self_iff.1 edge).eq_replicate (hJ.2.1 x hx) pos
@@ -199,15 +212,15 @@ def checkColouring (k size colours : Nat) : Bool := checkCertificate k 2 size co
 theorem hasBinarySet_of_check (colours : Nat) (h : checkColouring k size colours = true) :
     HasBinarySet k size := by
   obtain ⟨J, hJ, length, constants⟩ := exists_independent_of_check colours [0] h
-  exact ⟨J, hJ, length, by simp [constants]⟩
+  exact ⟨J, hJ, length, (constants 0).2 (.head _), mt (constants 1).1 (by decide)⟩
 
 theorem hasBinarySet_of_parts (colours width : Nat) (counts : List Nat)
     (parts : PartsHold (k - 1) 2 colours (constantBits (k - 1) 2 [0]) width 0 counts)
     (h : 0 < k ∧ width * counts.length = 2 ^ (k - 1) ∧ counts.sum + 1 = size) :
     HasBinarySet k size := by
   obtain ⟨J, hJ, length, constants⟩ := exists_independent_of_parts colours [0] width counts parts
-    ⟨h.1, by simp [checkLetters, constantBits], h.2⟩
-  exact ⟨J, hJ, length, by simp [constants]⟩
+    ⟨h.1, (Bool.and_true _).trans (congrArg not (Nat.zero_testBit _)), h.2⟩
+  exact ⟨J, hJ, length, (constants 0).2 (.head _), mt (constants 1).1 (by decide)⟩
 
 /-- A binary set of `U_k(2) + 1` words settles two letters, for prime and composite `k` alike. -/
 theorem HasBinarySet.two_letters (h : HasBinarySet k (size + 1))

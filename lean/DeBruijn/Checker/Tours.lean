@@ -125,6 +125,14 @@ structure Fits : Prop where
 instance : Decidable c.Fits := decidable_of_iff (_ ∧ _ ∧ _ ∧ _)
   ⟨fun ⟨a, b, c, d⟩ => ⟨a, b, c, d⟩, fun ⟨a, b, c, d⟩ => ⟨a, b, c, d⟩⟩
 
+/-- How many cuts miss a step with this mark. -/
+private theorem sum_xor (mark : Bool) (w : List Nat) :
+    (sumOver cuts fun x => (mark ^^ x w).toNat)
+      = bif mark then cuts.length - tally cuts w else tally cuts w := by
+  cases mark
+  · exact sumOver_congr fun x _ => congrArg _ (Bool.false_xor _)
+  · exact (sumOver_congr fun x _ => congrArg _ (Bool.true_xor _)).trans (sumOver_toNat_not _)
+
 variable {c} (fits : c.Fits)
 include fits
 
@@ -142,7 +150,8 @@ private theorem Fits.weights : c.weights = pack c.width c.count (slot c.width c.
   refine ⟨packed.trans (pack_congr each).symm,
     Nat.lt_sub_of_add_lt (Nat.lt_of_le_of_lt ?_ fits.light.1)⟩
   exact Nat.succ_le_succ (Nat.le_trans (sumBelow_le_sumBelow (g := fun _ => 2 ^ c.weightBits)
-    fun i hi => each i hi ▸ Nat.le_of_lt (small i)) (by simp))
+    fun i hi => each i hi ▸ Nat.le_of_lt (small i))
+    (Nat.le_of_eq (by rw [sumBelow, sumOver_const, List.length_range])))
 
 /-- The labels of the targets. -/
 private theorem Fits.targets {word : Nat → List Nat} {p : Nat}
@@ -160,24 +169,26 @@ private theorem Fits.targets {word : Nat → List Nat} {p : Nat}
       2 ^ 2 * spelling c.q (word (p % c.patterns.count)) + flags p := by
     simp only [Case.targets, spelt, Lanes.each_eq (v := ⟨c.width, c.patterns.count⟩) fits.pos,
       ← pack_mul, ← pack_add, pack_append]
-    congr 1
-    · exact pack_congr fun i hi => by
-        simp [flags, Nat.mod_eq_of_lt hi, Nat.not_le.2 hi, Nat.mul_comm]
-    · exact congrArg (· <<< _) (pack_congr fun i hi => by
-        simp [flags, Nat.mod_eq_of_lt hi, Nat.mul_comm])
+    refine congr (congrArg _ (pack_congr fun i hi => ?_))
+      (congrArg (· <<< _) (pack_congr fun i hi => ?_)) <;> unfold flags
+    · rw [Nat.mod_eq_of_lt hi, decide_eq_false (Nat.not_le.2 hi), Nat.mul_comm]; rfl
+    · rw [Nat.add_mod_left, Nat.mod_eq_of_lt hi, decide_eq_true (Nat.le_add_right ..),
+        Nat.mul_comm]
+      rfl
   have fine {p : Nat} (hp : p < c.patterns.count + c.patterns.count) :=
-    isWord _ (Nat.mod_lt p (by omega))
+    isWord _ (Nat.mod_lt p (Nat.pos_of_ne_zero fun zero => Nat.not_lt_zero p (by rwa [zero] at hp)))
   have bits {e : Nat} (he : e < c.width) := packed ▸ testBit_pack (i := p) (fun p hp =>
     Nat.lt_of_lt_of_le (place_lt (spelling_lt (fine hp)) (low p))
       (Nat.pow_add .. ▸ Nat.pow_le_pow_right Nat.two_pos (Nat.add_comm .. ▸ wide))) he
-  rw [bits (by omega), Bool.and_eq_true, decide_eq_true_eq] at there
+  rw [bits (Nat.le_of_add_left_le wide), Bool.and_eq_true, decide_eq_true_eq] at there
   simp only [there.1, decide_true, Bool.true_and, Nat.testBit_two_pow_mul_add _ (low p)] at bits
   refine ⟨there.1, (bits fits.pos).trans ?_, (spells_spelling (fine there.1)).congr fun e he => ?_⟩
-  · simp only [flags]; cases decide (c.patterns.count ≤ p) <;> rfl
-  · rw [bits (by omega), if_neg (by omega), Nat.add_sub_cancel_left]
+  · unfold flags; cases decide (c.patterns.count ≤ p) <;> rfl
+  · rw [bits (Nat.lt_of_lt_of_le (Nat.add_comm 2 e ▸ Nat.add_lt_add_right he 2) wide),
+      if_neg (Nat.not_lt.2 (Nat.le_add_right ..)), Nat.add_sub_cancel_left]
 
 /-- The weight of a lane with the word `w i`, if the cut misses its step. -/
-private def missed (c : Case) (w : Nat → List Nat) (x : WordSet) (i : Nat) : Nat :=
+private noncomputable def missed (c : Case) (w : Nat → List Nat) (x : WordSet) (i : Nat) : Nat :=
   slot c.width c.weights i * (c.marks.testBit (c.width * i) ^^ x (w i)).toNat
 
 /-- The lanes hold words, and on average the cuts miss half of their weight. -/
@@ -195,9 +206,10 @@ private theorem Fits.exists_words (symmetric : IsSymmetric c.q c.s cuts) (hs : c
   have label (i : Nat) (hi : i < c.count) := fits.targets (p := target i) spelt
     (fun i hi => (fine i hi).1) <| by
       have there := congrArg (Nat.testBit · (c.width * i + 0)) balanced.1
-      simp only [Lanes.testBit_mask fits.pos _ fits.pos, hi, Nat.testBit_two_pow_sub_one, fits.pos,
-        Lanes.testBit_each fits.pos (Nat.sub_lt (Nat.two_pow_pos _) Nat.one_pos) fits.pos] at there
-      exact (pulled i 1 (wide.lt (by omega))).symm.trans there
+      rw [Lanes.testBit_mask fits.pos _ fits.pos,
+        Lanes.testBit_each fits.pos (Nat.sub_lt (Nat.two_pow_pos _) Nat.one_pos) fits.pos,
+        Nat.testBit_two_pow_sub_one, decide_eq_true hi, decide_eq_true fits.pos] at there
+      exact (pulled i 1 (Nat.le_of_add_left_le wide)).symm.trans there
   have image (i : Nat) : ∃ u, i < c.count → c.lanes.Holds c.words i u
       ∧ tally cuts u = tally cuts (word (target i % c.patterns.count)) := by
     by_cases hi : i < c.count
@@ -215,9 +227,8 @@ private theorem Fits.exists_words (symmetric : IsSymmetric c.q c.s cuts) (hs : c
     have mark : c.marks.testBit (c.width * i) = decide (c.patterns.count ≤ target i) :=
       (Lanes.testBit_mask fits.pos 0 fits.pos).trans
         (by rw [decide_eq_true hi]; exact (pulled i 0 fits.pos).trans (label i hi).2.1)
-    have same := (image i hi).2
-    simp only [missed, sumOver_mul_left, mark, worth, tally] at same ⊢
-    cases decide (c.patterns.count ≤ target i) <;> simp [sumOver_toNat_not, same]
+    refine (sumOver_mul_left _).trans (congrArg _ ?_)
+    rw [mark, sum_xor, (image i hi).2, ← sum_xor]
   obtain ⟨packed, light⟩ := fits.weights
   have loads : c.loads = scatter c.width c.count (slot c.width c.weights) target :=
     (congrArg _ (packed.trans pack_eq)).trans
@@ -235,10 +246,12 @@ private theorem Fits.exists_words (symmetric : IsSymmetric c.q c.s cuts) (hs : c
   rw [sumOver_comm, ← sumBelow, sumBelow_congr lane, twice,
     sumBelow_congr (g := fun p => slot c.width c.loads p * cuts.length) fun p hp => ?_,
     show total c.width c.weights = _ from congrArg _ packed, total_pack, Nat.mod_eq_of_lt light,
-      all,
-    sumBelow, sumOver_mul_right]
-  · show _ = _ * (_ * 2); ac_rfl
-  · simp [worth, Nat.not_le.2 hp, sumOver_toNat_not, sumOver_toNat_le]
+    all, sumBelow, sumOver_mul_right]
+  · rw [Nat.mul_comm, Nat.mul_comm _ cuts.length, Nat.mul_assoc]
+  · unfold worth
+    rw [sum_xor, sum_xor, Nat.add_mod_left, decide_eq_false (Nat.not_le.2 hp),
+      decide_eq_true (Nat.le_add_right ..)]
+    exact congrArg _ (Nat.add_sub_cancel' (sumOver_toNat_le ..))
 
 /-- The lanes that hold a batch are missed as its words are. -/
 private theorem Fits.sum_batch {B : Batch} {first most sum : Nat} {mark : Bool} {w : Nat → List Nat}
@@ -256,9 +269,11 @@ private theorem Fits.sum_batch {B : Batch} {first most sum : Nat} {mark : Bool} 
     rw [read, holds.1.2, weighed, slot_pack fun i hi => Nat.lt_of_le_of_lt (fine i hi).2 small,
       if_pos hi]
   have mark_eq : c.marks.testBit (c.width * (first + i)) = mark := by
-    have := congrArg (Nat.testBit · 0) (read c.marks)
-    simp only [testBit_slot, fits.pos, decide_true, Bool.true_and, Nat.add_zero, holds.2] at this
-    cases mark <;> simp [this, Nat.one_shiftLeft, Nat.mul_lt_mul_left fits.pos, hi]
+    rw [← testBit_window fits.pos hi, holds.2]
+    cases mark
+    · exact Nat.zero_testBit _
+    · rw [cond_true, Nat.one_shiftLeft, Nat.testBit_two_pow_sub_one]
+      exact decide_eq_true ((Nat.mul_lt_mul_left fits.pos).2 hi)
   have word_eq : w (first + i) = word i := by
     have lane := read (c.words &&& c.each (2 ^ (c.q * c.k) - 1))
     have power := Nat.pow_le_pow_right Nat.two_pos room
@@ -266,10 +281,13 @@ private theorem Fits.sum_batch {B : Batch} {first most sum : Nat} {mark : Bool} 
       if_pos inside] at lane
     · refine (spells_spelling (fine i hi).1).unique
         ((words _ inside).congr fun e (he : e < c.q * c.k) => ?_)
-      simp [← lane, testBit_slot, he, Nat.lt_of_lt_of_le he room]
+      rw [← lane, Nat.testBit_mod_two_pow, testBit_slot, decide_eq_true he,
+        decide_eq_true (Nat.lt_of_lt_of_le he room)]
+      rfl
     · exact fun i hi => Nat.lt_of_lt_of_le (spelling_lt (fine i hi).1) power
     · exact fun _ _ => Nat.lt_of_lt_of_le (Nat.mod_lt _ (Nat.two_pow_pos _)) power
-  simp only [missed, weight_eq, mark_eq, word_eq, sumOver_mul_left]
+  rw [← weight_eq, ← mark_eq, ← word_eq]
+  exact sumOver_mul_left _
 
 /-- The lanes before the tours are missed for twice the size of the set, and for what `t` constant
 words would cost. -/
@@ -284,11 +302,12 @@ private theorem Fits.le_missed_words {size : Nat} {w : Nat → List Nat} (hk : c
   have cut := fits.sum_batch (cuts := cuts) words patterns (by
       simp only [Bool.false_xor]
       exact Batch.sums_patterns fits.pos symmetric.swappable (Nat.zero_le _) (Nat.le_trans hs ht) _)
-    fits.unit (by have := fits.long; omega)
+    fits.unit (Nat.le_trans (Nat.le_of_eq (Nat.zero_add _)) (Nat.le_of_add_right_le fits.long))
   have uncut := fits.sum_batch (cuts := cuts) words constants
-    ⟨_, _, rfl, rfl, fun d (hd : d < c.last - c.s) => ⟨isWord_replicate (by omega),
-      Nat.mul_le_mul_left _ (Nat.le_trans (Nat.sub_le ..)
-        (Nat.le_self_pow (n := c.k) (by omega) _))⟩, rfl⟩
+    ⟨_, _, rfl, rfl, fun d (hd : d < c.last - c.s) =>
+      ⟨isWord_replicate (Nat.lt_of_lt_of_le (Nat.add_lt_of_lt_sub' hd) ht),
+        Nat.mul_le_mul_left _ (Nat.le_trans (Nat.sub_le ..)
+          (Nat.le_self_pow (n := c.k) (hk ▸ n.succ_ne_zero) _))⟩, rfl⟩
     fits.unit fits.long
   simp only [Nat.zero_add] at cut
   simp only [sumBelow_add, sumOver_add, cut, uncut]
@@ -311,13 +330,11 @@ private theorem Fits.le_missed_tours {w : Nat → List Nat} (hk : c.k = n + 1) (
   have same (i : Nat) (hi : i < c.count) : c.missed w x i = c.steps.missed colour i := by
     refine congrArg (_ * Bool.toNat ·) ?_
     simp only [cuts _ i hi _ (words i hi), steps, Lanes.slot_select fits.pos hi, Nat.testBit_xor]
-    have reorder : ∀ mark start finish barred : Bool,
-        (mark ^^ (start ^^ finish ^^ barred)) = (finish ^^ start ^^ (mark ^^ barred))
-          ∧ (mark ^^ (start ^^ finish ^^ barred)) = (start ^^ finish ^^ (mark ^^ barred)) := by
-      decide
-    split
-    · exact (reorder ..).1
-    · exact (reorder ..).2
+    have reorder (mark a b barred : Bool) :
+        (mark ^^ (a ^^ b ^^ barred)) = (a ^^ b ^^ (mark ^^ barred)) := Bool.xor_left_comm ..
+    cases c.advice.testBit (c.width * i + c.direction)
+    · exact reorder ..
+    · exact (reorder ..).trans (congrArg (· ^^ _) (Bool.xor_comm ..))
   rw [sumBelow_congr same, sumBelow_congr fun i hi => same i (Nat.lt_of_lt_of_le hi fits.long)]
   exact Steps.gain_le (S := c.steps) fits.pos colour c.groups fits.long
 
@@ -346,7 +363,7 @@ theorem length_le_of_check {c : Certificate} {J : List (List Nat)} (hJ : IsIndep
       (t = s ∨ t = q) ∧ constantCount (n + 1) q J ≤ t ∧ t ≤ q := by
     dsimp only [Case.last]
     cases more : c.orMore
-    · obtain rfl := few.resolve_left (by simp [more])
+    · obtain rfl := few.resolve_left (ne_true_of_eq_false more)
       exact ⟨.inl rfl, Nat.le_refl _, all⟩
     · exact ⟨.inr rfl, all, Nat.le_refl q⟩
   have hs := Nat.le_trans enough most

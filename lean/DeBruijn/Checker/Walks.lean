@@ -53,41 +53,57 @@ def Overlaps.ends (o : Overlaps) (step w : Nat) : Nat :=
   ((step.mod 2).xor (o.bit 0 (w.mod o.count))).xor (o.bit 1 ((w.div o.q).mod o.count))
 
 /-- Whether an odd number of the bits of `X` at these places have the colour `true`. -/
-private def parity (colour : Nat → Bool) (X : Nat) : Nat → Bool
-  | 0 => false
-  | places + 1 => parity colour X places ^^ (X.testBit places && colour places)
+private noncomputable def parity (colour : Nat → Bool) (X places : Nat) : Bool :=
+  places.rec false fun p lower => lower ^^ (X.testBit p && colour p)
+
+private theorem parity_succ (colour : Nat → Bool) (X p : Nat) :
+    parity colour X (p + 1) = (parity colour X p ^^ (X.testBit p && colour p)) := rfl
 
 private theorem parity_xor (colour : Nat → Bool) (X Y places : Nat) :
     parity colour (X ^^^ Y) places = (parity colour X places ^^ parity colour Y places) := by
   induction places with
   | zero => rfl
   | succ p ih =>
-    simp only [parity, ih, Nat.testBit_xor, Bool.and_xor_distrib_right, Bool.xor_assoc,
-      Bool.xor_left_comm (parity colour Y p)]
+    rw [parity_succ, parity_succ, parity_succ, ih, Nat.testBit_xor, Bool.and_xor_distrib_right,
+      Bool.xor_assoc, Bool.xor_assoc, Bool.xor_left_comm (parity colour Y p)]
 
 private theorem parity_zero (colour : Nat → Bool) (places : Nat) :
-    parity colour 0 places = false := by
-  induction places <;> simp [parity, *]
+    parity colour 0 places = false :=
+  (parity_xor colour 0 0 places).trans (Bool.xor_self _)
 
 private theorem parity_bit (colour : Nat → Bool) (i places : Nat) :
     parity colour (2 ^ i) places = (i < places && colour i) := by
   induction places with
   | zero => rfl
-  | succ p ih => simp only [parity, ih, Nat.testBit_two_pow]; grind
+  | succ p ih =>
+    rw [parity_succ, ih, Nat.testBit_two_pow]
+    by_cases same : i = p
+    · rw [decide_eq_true same, same, decide_eq_false p.lt_irrefl, decide_eq_true p.lt_add_one]
+      exact Bool.false_xor _
+    · rw [decide_eq_false same, Bool.false_and, Bool.xor_false]
+      exact congrArg (· && _)
+        (decide_eq_decide.2 (Nat.lt_succ_iff_lt_or_eq.trans (or_iff_left same)).symm)
 
 private theorem barred_iff {letters : Nat → Bool} (small : ∀ a, letters a → a < q) {u : Nat}
     (hn : 0 < n) (hu : u < q ^ n) :
     Barred n letters (digits q n u)
       ↔ u % ofDigits q (.replicate n 1) = 0 ∧ letters (u / ofDigits q (.replicate n 1)) := by
   have constant (m a : Nat) : ofDigits q (.replicate m a) = ofDigits q (.replicate m 1) * a := by
-    induction m <;> simp [List.replicate_succ, ofDigits, Nat.add_mul, Nat.mul_assoc, *]
+    induction m with
+    | zero => exact (Nat.zero_mul a).symm
+    | succ m ih =>
+      show a + q * ofDigits q (.replicate m a) = (1 + q * ofDigits q (.replicate m 1)) * a
+      rw [ih, Nat.add_mul, Nat.one_mul, Nat.mul_assoc]
   have pos : 0 < ofDigits q (.replicate n 1) := by
     obtain ⟨m, rfl⟩ := Nat.exists_eq_add_one.2 hn
     exact Nat.lt_add_right _ Nat.one_pos
-  refine ⟨fun ⟨a, ha, same⟩ => ?_, fun ⟨whole, held⟩ => ⟨_, held, ?_⟩⟩
-  · rw [← Nat.mod_eq_of_lt hu, ← ofDigits_digits, same, constant, Nat.mul_div_cancel_left _ pos]
+  constructor
+  · rintro ⟨a, ha, same⟩
+    rw [← Nat.mod_eq_of_lt hu, ← ofDigits_digits, same, constant, Nat.mul_div_cancel_left _ pos]
     exact ⟨Nat.mul_mod_right .., ha⟩
-  · rw [← digits_ofDigits (isWord_replicate (k := n) (small _ held)), constant,
+  · rintro ⟨whole, held⟩
+    refine ⟨_, held, ?_⟩
+    rw [← digits_ofDigits (isWord_replicate (k := n) (small _ held)), constant,
       Nat.mul_div_cancel' (Nat.dvd_of_mod_eq_zero whole)]
 
 /-- Any colours of the bits below `places` extend to a linear function of bit sets. -/
@@ -95,9 +111,9 @@ private theorem exists_linear (colour : Nat → Bool) (places : Nat) :
     ∃ φ : Nat → Bool, φ 0 = false ∧ φ 1 = true ∧ (∀ X Y, φ (X ^^^ Y) = (φ X ^^ φ Y))
       ∧ ∀ u < places, φ (2 <<< u) = colour u := by
   refine ⟨fun X => parity (fun i => i == 0 || colour (i - 1)) X (places + 1), parity_zero ..,
-    (parity_bit _ 0 _).trans (by simp), fun _ _ => parity_xor .., fun u hu => ?_⟩
+    parity_bit _ 0 _, fun _ _ => parity_xor .., fun u hu => ?_⟩
   rw [Nat.shiftLeft_eq, ← Nat.pow_succ']
-  exact (parity_bit ..).trans (by simp [hu])
+  exact (parity_bit ..).trans (congrArg (· && _) (decide_eq_true (Nat.succ_lt_succ hu)))
 
 /-- A linear function gives the bit of an overlap its colour, whether it is barred or not. -/
 private theorem colour_bit {φ : Nat → Bool} {side u : Nat} {o : Overlaps} {colour : Bool}
@@ -131,7 +147,9 @@ private theorem IsCutBetween.misses_linear (h : IsCutBetween n q s s x) (hn : 0 
         (colours u hu).trans (free _ fun h => plain ((test.1 h).imp_right (last _)))⟩
   refine ⟨φ, zero, one, linear, fun step w => ?_⟩
   have mark : φ (step % 2) = (step % 2 == 1) := by
-    obtain h | h := Nat.mod_two_eq_zero_or_one step <;> simp [h, zero, one]
+    obtain h | h := Nat.mod_two_eq_zero_or_one step <;> rw [h]
+    · exact zero
+    · exact one
   show φ (step % 2 ^^^ Overlaps.bit _ 0 (w % q ^ n) ^^^ Overlaps.bit _ 1 (w / q % q ^ n)) = _
   rw [linear, linear, mark, (overlap _).1, (overlap _).2, misses, cut, dropLast_digits,
     decide_eq_true (isWord_digits hq ..), Bool.xor_assoc]
@@ -158,12 +176,14 @@ private theorem pays_follow {o : Overlaps} (h : l.Suits cuts) {φ : WordSet → 
   | zero =>
     show l.Pays cuts ((ends.beq 1).rec weight table) _ _
     cases closed : ends.beq 1
-    · exact (Ledger.pays_in_full weight).heavier (by omega)
+    · exact (Ledger.pays_in_full weight).heavier (Nat.le_add_right_of_le heavy)
     · obtain rfl := Nat.eq_of_beq_eq_true closed
-      exact (paid.weaken fun x hx => by simp [(linear x hx).1]).heavier (by omega)
+      refine (paid.weaken fun x hx => ?_).heavier (Nat.le_add_right ..)
+      rw [(linear x hx).1]
+      exact Nat.le_of_eq (Nat.mul_one _).symm
   | succ i ih =>
     refine (ih (Nat.le_add_left ..) ((paid.add (h.load _ weight)).weaken fun x hx => ?_)).heavier
-      (by rw [Nat.succ_mul]; omega)
+      (Nat.le_of_eq (by rw [Nat.succ_mul, Nat.add_right_comm, Nat.add_assoc]))
     rw [← Nat.mul_add, Nat.xor_eq, (linear x hx).2.1, (linear x hx).2.2]
     have xor_le : ∀ a b : Bool, (a ^^ b).toNat ≤ a.toNat + b.toNat := by decide
     exact Nat.mul_le_mul_left _ (xor_le ..)
@@ -195,7 +215,7 @@ private theorem pays_walkLoads (h : l.Suits cuts) (hk : l.k = n + 1) (hn : 0 < n
   simp only [walkLoads, sumWalks_eq]
   refine .sum fun walk _ => pays_follow h (fun x hx => hk ▸ (linear x hx).2) (Nat.le_refl _) ?_
   exact (Worth.zero.heavier (Nat.zero_le _)).mono
-    (Nat.le_of_eq (sumOver_eq_zero fun x hx => by simp [(linear x hx).1]))
+    (Nat.le_of_eq (sumOver_eq_zero fun x hx => by rw [(linear x hx).1]; rfl))
 
 /-! ## The checker -/
 
@@ -208,10 +228,11 @@ private theorem pays_words {size : Nat} (h : l.Suits cuts) (hk : l.k = n + 1) (h
   refine Ledger.Pays.weaken (f := fun x => unit * card l.k l.q x)
     ((h.swappable.sumWords hs unit fun w T hw => (h.charge Nat.two_pos hw T).mono ?_).mono ?_)
     fun x hx => Nat.mul_le_mul_left _ ?_
-  · simp [misses, tally, sumOver_mul_left]
+  · rw [sumOver_mul_left, ← missed, missed_eq]; exact Nat.le_refl _
   · rw [sumOver_mul_left]; exact Nat.le_of_eq (congrArg _ (sumOver_comm ..))
-  · simpa [hk, sumBelow] using
-      (family x hx).2.le_add ((family x hx).1.constantsIn_add hn (Nat.le_refl _) hs)
+  · have large := (family x hx).2.le_add ((family x hx).1.constantsIn_add hn (Nat.le_refl _) hs)
+    rw [Nat.sub_self] at large
+    exact hk ▸ large
 
 /-- The layout of the table, with room for all the loads. -/
 def Certificate.ledger (c : Certificate) (k q s : Nat) : Ledger where

@@ -109,7 +109,8 @@ theorem Pays.weaken (h : l.Pays cuts P m f) (le : ∀ x ∈ cuts, g x ≤ f x) :
 
 /-- Slot 0 pays for every cut. -/
 theorem pays_in_full (weight : Nat) : l.Pays cuts weight weight fun _ => weight :=
-  (Worth.single (i := 0) (by omega) weight).mono (by simp [worth, Nat.mul_comm])
+  (Worth.single (i := 0) (Nat.lt_add_right _ Nat.one_pos) weight).mono
+    (Nat.le_of_eq ((sumOver_const weight).trans (Nat.mul_comm ..)))
 
 theorem Suits.tally_word (h : l.Suits cuts) (name : Nat) :
     tally cuts (digits l.q l.k (l.word name))
@@ -121,9 +122,11 @@ theorem Suits.load (h : l.Suits cuts) (step weight : Nat) :
     l.Pays cuts (l.load step weight) weight fun x =>
       weight * (misses x step (digits l.q l.k (l.word (step / 2)))).toNat := by
   have fits := Nat.mod_lt step (Nat.mul_pos Nat.two_pos h.orbits)
-  refine (Worth.single (i := step % (2 * l.orbits) + 1) (by omega) weight).mono (Nat.le_of_eq ?_)
+  refine (Worth.single (i := step % (2 * l.orbits) + 1)
+    (Nat.add_comm .. ▸ Nat.succ_lt_succ fits) weight).mono (Nat.le_of_eq ?_)
   rw [sumOver_mul_left, ← missed]
-  simp only [worth, missed_eq, h.tally_word, Nat.mod_mul_right_mod, Nat.mod_mul_right_div_self]
+  show _ = weight * missed cuts _ (digits _ _ (slot _ _ (step % (2 * l.orbits) / 2)))
+  rw [missed_eq, missed_eq, h.tally_word, Nat.mod_mul_right_mod, Nat.mod_mul_right_div_self]
 
 theorem Suits.charge (h : l.Suits cuts) {mark : Nat} (bit : mark < 2) {w : List Nat}
     (hw : IsWord l.k l.q w) (weight : Nat) :
@@ -132,23 +135,29 @@ theorem Suits.charge (h : l.Suits cuts) {mark : Nat} (bit : mark < 2) {w : List 
   unfold Ledger.charge
   generalize l.nameOf _ = name
   cases found : Nat.beq ..
-  · exact (pays_in_full weight).weaken fun x _ => by cases misses x mark w <;> simp
+  · exact (pays_in_full weight).weaken fun x _ =>
+      Nat.le_trans (Nat.mul_le_mul_left _ (Bool.toNat_le _)) (Nat.le_of_eq (Nat.mul_one _))
   · refine (h.load (2 * name + mark) weight).weaken fun x _ => Nat.le_of_eq ?_
     simp only [misses, Nat.mul_add_div Nat.two_pos, Nat.div_eq_of_lt bit, Nat.add_zero,
       Nat.mul_add_mod, Nat.eq_of_beq_eq_true found, digits_ofDigits hw]
 
+/-- Every cut misses either the unmarked or the marked step of an orbit. -/
+private theorem worth_add_worth (cuts : List WordSet) (i : Nat) :
+    l.worth cuts (2 * i + 1) + l.worth cuts (2 * i + 1 + 1) = cuts.length := by
+  show missed cuts (2 * i) _ + missed cuts (2 * i + 1) _ = _
+  rw [missed_eq, missed_eq, half_of_odd, Nat.mul_div_cancel_left i Nat.two_pos, Nat.mul_add_mod,
+    Nat.mul_mod_right]
+  exact Nat.add_sub_cancel' (sumOver_toNat_le ..)
+
 private theorem worth_le_cost (cuts : List WordSet) (table : Nat) :
     (sumBelow (1 + 2 * l.orbits) fun i => slot l.width table i * l.worth cuts i)
       ≤ l.cost table * cuts.length := by
-  simp only [cost, rawSum_eq, Nat.add_eq, Nat.mul_eq, Nat.sub_eq]
-  rw [sumBelow_add, sumBelow_mul, Nat.add_mul, ← sumOver_mul_right]
+  rw [cost, rawSum_eq, Nat.add_eq, sumBelow_add, sumBelow_mul, Nat.add_mul, ← sumOver_mul_right]
   refine Nat.add_le_add (Nat.le_refl _) (sumOver_le_sumOver fun i _ => ?_)
-  have shares : l.worth cuts (1 + 2 * i) + l.worth cuts (1 + (2 * i + 1)) = cuts.length := by
-    simpa [Nat.add_comm 1, worth, missed_eq, half_of_odd, tally] using Nat.add_sub_cancel'
-      (sumOver_toNat_le cuts fun x => x (digits l.q l.k (slot l.bits l.keys i)))
-  rw [← shares, Nat.mul_add]
-  refine Nat.add_le_add (Nat.mul_le_mul_right _ ?_) (Nat.mul_le_mul_right _ ?_) <;>
-    simp only [Nat.succ_eq_add_one, Nat.add_comm 1, Nat.add_zero] <;> omega
+  simp only [Nat.add_comm 1]
+  rw [← worth_add_worth (l := l) cuts i, Nat.mul_add]
+  exact Nat.add_le_add (Nat.mul_le_mul_right _ (Nat.le_add_right ..))
+    (Nat.mul_le_mul_right _ (Nat.sub_le_iff_le_add'.1 (Nat.le_refl _)))
 
 /-- If every cut scores at least `least`, so much must be paid. -/
 theorem Pays.le_cost {least : Nat} (h : l.Pays cuts P m f) (nonempty : cuts ≠ [])

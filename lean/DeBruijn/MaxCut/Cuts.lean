@@ -36,15 +36,26 @@ theorem replicate_not_mem {k : Nat} (hJ : IsLoopIndependent k q J) (a : Nat) :
   fun mem => hJ.2.2 _ mem _ mem (edge_self_iff.2 (isConstant_replicate k a))
 
 theorem constantCount_eq_zero {k : Nat} (hJ : IsLoopIndependent k q J) : constantCount k q J = 0 :=
-  sumOver_eq_zero fun a _ => by simpa using replicate_not_mem hJ a
+  sumOver_eq_zero fun a _ => congrArg Bool.toNat (decide_eq_false (replicate_not_mem hJ a))
 
 private theorem constantCount_le_card (hn : 0 < n) (hJ : IsIndependent (n + 1) q J) {S : WordSet}
     (h : ∀ a, List.replicate (n + 1) a ∈ J → S (List.replicate n a)) :
     constantCount (n + 1) q J ≤ card n q S := by
   rw [constantCount, sumBelow, ← length_filter_eq_sumOver, ← List.length_map (List.replicate n)]
-  refine length_le_card (nodup_map (List.nodup_range.filter _) (by simp [Nat.ne_of_gt hn])) ?_
-  simp only [List.forall_mem_map, List.mem_filter, decide_eq_true_eq]
-  exact fun a ha => ⟨isWord_replicate (hJ.2.1 _ ha.2 |>.2 a (by simp)), h a ha.2⟩
+  refine length_le_card (nodup_map (List.nodup_range.filter _) fun a _ b _ same =>
+    (List.replicate_inj.1 same).2.resolve_left (Nat.ne_of_gt hn))
+    (List.forall_mem_map.2 fun a mem => ?_)
+  have chosen := of_decide_eq_true (List.mem_filter.1 mem).2
+  exact ⟨isWord_replicate ((hJ.2.1 _ chosen).2 a (.head _)), h a chosen⟩
+
+private theorem sum_dropLast (S : WordSet) :
+    (sumOver (words (n + 1) q) fun w => (S w.dropLast).toNat) = q * card n q S := by
+  simp only [sumOver_words_concat, List.dropLast_concat, sumOver_const, List.length_range,
+    sumOver_mul_left, card]
+
+private theorem sum_tail (S : WordSet) :
+    (sumOver (words (n + 1) q) fun w => (S w.tail).toNat) = q * card n q S :=
+  (sumOver_words_succ _).trans ((sumOver_const (card n q S)).trans (by rw [List.length_range]))
 
 /-- With `s` constant words in `J`, some cut has at least `2 |J| + (q - 2) s` words. -/
 theorem exists_isCut (hn : 0 < n) (hJ : IsIndependent (n + 1) q J) :
@@ -61,11 +72,11 @@ theorem exists_isCut (hn : 0 < n) (hJ : IsIndependent (n + 1) q J) :
     exact decide_eq_true ⟨_, of_decide_eq_true ha, List.dropLast_replicate⟩
   refine ⟨x, ⟨leaving, entering, fun u h => ?_, fun u h => ?_, fun _ => rfl⟩, ?_⟩
   · have h : barred u := decide_eq_true h
-    simp only [leaving, h, entered u h, Bool.not_true, Bool.and_false, and_self]
-  · simp only [leaving, show barred u = false from decide_eq_false h, Bool.not_false, Bool.and_true]
+    exact ⟨Bool.and_eq_false_imp.2 fun _ => congrArg not h, entered u h⟩
+  · exact (congrArg (entering u && !·) (decide_eq_false h)).trans (Bool.and_true _)
   have each (w : List Nat) (hw : w ∈ words (n + 1) q) :
       2 * (decide (w ∈ J)).toNat + (entering w.tail).toNat
-        ≤ (x w).toNat + (leaving w.dropLast).toNat + 2 * (IsConstant w && w ∈ J : Bool).toNat := by
+        ≤ (x w).toNat + 2 * (IsConstant w && w ∈ J : Bool).toNat + (leaving w.dropLast).toNat := by
     simp only [x, mem_words.1 hw, decide_true, Bool.true_and]
     by_cases chosen : w ∈ J ∧ ¬ IsConstant w
     · have lone (v : List Nat) (hv : v ∈ J) : ¬ Edge w v := fun edge =>
@@ -74,28 +85,30 @@ theorem exists_isCut (hn : 0 < n) (hJ : IsIndependent (n + 1) q J) :
       have first : entering w.dropLast := decide_eq_true ⟨w, chosen.1, rfl⟩
       have free : barred w.dropLast = false := decide_eq_false fun ⟨a, ha, h⟩ =>
         chosen.2 (hJ.2.2 _ (of_decide_eq_true ha) w chosen.1 h.symm ▸ isConstant_replicate _ a)
-      simp [leaving, last, first, free, chosen]
-    · have same : (IsConstant w && w ∈ J : Bool) = decide (w ∈ J) := by simpa using chosen
-      rw [same]
-      cases leaving w.dropLast <;> cases entering w.tail <;> cases decide (w ∈ J) <;> decide
-  have split : card n q entering = card n q leaving + card n q barred :=
-    (sumOver_congr fun u _ => by
-      cases h : barred u <;> simp only [leaving, h, entered u] <;> simp).trans sumOver_add
+      have starts : leaving w.dropLast := Bool.and_eq_true_iff.2 ⟨first, congrArg not free⟩
+      rw [starts, last, decide_eq_true chosen.1, decide_eq_false chosen.2]
+      decide
+    · have same : (IsConstant w && w ∈ J : Bool) = decide (w ∈ J) :=
+        Bool.and_eq_right_iff_imp.2 fun mem => decide_eq_true <|
+          Decidable.byContradiction fun varied => chosen ⟨of_decide_eq_true mem, varied⟩
+      rw [same, Nat.add_right_comm, Nat.add_comm]
+      refine Nat.add_le_add_right ?_ _
+      cases leaving w.dropLast <;> cases entering w.tail <;> decide
+  have split : card n q entering = card n q barred + card n q leaving := by
+    refine (sumOver_congr fun u _ => ?_).trans sumOver_add
+    dsimp only [leaving]
+    cases h : barred u
+    · cases entering u <;> rfl
+    · rw [entered u h]; rfl
   have many := Nat.mul_le_mul_left q <| constantCount_le_card (S := barred) hn hJ fun a ha =>
     decide_eq_true ⟨a, decide_eq_true ha, rfl⟩
-  have prefixes : (sumOver (words (n + 1) q) fun w => (leaving w.dropLast).toNat)
-      = q * card n q leaving := by
-    simp [sumOver_words_concat, sumOver_mul_left, card]
-  have suffixes : (sumOver (words (n + 1) q) fun w => (entering w.tail).toNat)
-      = q * card n q entering := by
-    simp [sumOver_words_succ, card]
   have constants : (card (n + 1) q fun w => IsConstant w && w ∈ J) = constantCount (n + 1) q J :=
     (card_constant_and n.succ_pos _).trans (length_filter_eq_sumOver _)
   have total := sumOver_le_sumOver each
-  simp only [sumOver_add, sumOver_mul_left, prefixes, suffixes, split, Nat.mul_add] at total
+  rw [sumOver_add, sumOver_add, sumOver_add, sumOver_mul_left, sumOver_mul_left, sum_dropLast,
+    sum_tail, split, Nat.mul_add, ← Nat.add_assoc] at total
   rw [hJ.length_eq_card]
-  simp only [card] at *
-  omega
+  exact Nat.le_trans (Nat.add_le_add_left many _) (constants ▸ Nat.le_of_add_le_add_right total)
 
 /-! ## Cases by the number of constant words -/
 
@@ -119,7 +132,9 @@ theorem UpTo.zero {b : Nat} (h : alphaLoop k q ≤ b) (le : 0 < k ∧ b ≤ boun
   refine ⟨hJ.1, hJ.2.1, fun x hx y hy edge => ?_⟩
   obtain rfl := hJ.2.2 x hx y hy edge
   obtain ⟨a, ha, rfl⟩ := (edge_self_iff.1 edge).eq_replicate (hJ.2.1 x hx) le.1
-  simpa [hx] using Nat.le_trans (le_sumOver (List.mem_range.2 ha)) none
+  have counted := Nat.le_trans (le_sumOver (List.mem_range.2 ha)) none
+  rw [decide_eq_true hx] at counted
+  exact Nat.not_succ_le_zero 0 counted
 
 theorem AtLeast.exactly (h : AtLeast k q s bound) : Exactly k q s bound :=
   fun J hJ same => h J hJ (Nat.le_of_eq same.symm)
@@ -129,7 +144,8 @@ theorem UpTo.next (h : UpTo k q t bound) (next : Exactly k q (t + 1) bound) :
 
 theorem UpTo.or_more (h : UpTo k q t bound) (rest : AtLeast k q s bound) (meets : s ≤ t + 1) :
     UpTo k q q bound := fun J hJ _ =>
-  (Nat.lt_or_ge t (constantCount k q J)).elim (fun many => rest J hJ (by omega)) (h J hJ)
+  (Nat.lt_or_ge t (constantCount k q J)).elim (fun many => rest J hJ (Nat.le_trans meets many))
+    (h J hJ)
 
 theorem UpTo.alpha_le (h : UpTo k q q bound) : alpha k q ≤ bound := by
   obtain ⟨J, hJ, size⟩ := exists_length_eq_alpha k q

@@ -34,7 +34,9 @@ theorem testBit_pack (small : ∀ i < count, f i < 2 ^ width) (he : e < width) :
   have := testBit_slot (width := width) (P := pack width count f) i e
   rw [slot_pack small, decide_eq_true he, Bool.true_and] at this
   rw [← this]
-  split <;> simp [*]
+  by_cases hi : i < count
+  · rw [if_pos hi, decide_eq_true hi, Bool.true_and]
+  · rw [if_neg hi, decide_eq_false hi, Nat.zero_testBit, Bool.false_and]
 
 private theorem eq_of_lanes (wide : 0 < width)
     (h : ∀ i, ∀ e < width, X.testBit (width * i + e) = Y.testBit (width * i + e)) : X = Y :=
@@ -58,12 +60,18 @@ theorem window_eq (wide : 0 < width) (first : Nat) :
     rw [Nat.mul_comm _ count, ← Nat.div_lt_iff_lt_mul wide, Nat.mul_add_div wide,
       Nat.div_eq_of_lt he, Nat.add_zero]
   show (X >>> (width * first) &&& (1 <<< (width * count) - 1)).testBit _ = _
-  simp [testBit_pack (fun _ _ => slot_lt ..) he, testBit_slot, Nat.one_shiftLeft, inside, he,
-    Nat.mul_add, Nat.add_assoc]
+  rw [testBit_pack (fun _ _ => slot_lt ..) he, testBit_slot, Nat.testBit_and, Nat.one_shiftLeft,
+    Nat.testBit_two_pow_sub_one, Nat.testBit_shiftRight, decide_eq_decide.2 inside,
+    decide_eq_true he, Bool.true_and, Bool.and_comm, Nat.mul_add, Nat.add_assoc]
 
 theorem slot_window (wide : 0 < width) (hi : i < count) (first : Nat) :
     slot width (window width X first count) i = slot width X (first + i) := by
   rw [window_eq wide, slot_pack fun _ _ => slot_lt .., if_pos hi]
+
+theorem testBit_window (wide : 0 < width) (hi : i < count) (first : Nat) :
+    (window width X first count).testBit (width * i) = X.testBit (width * (first + i)) := by
+  have lowest := congrArg (Nat.testBit · 0) (slot_window (X := X) wide hi first)
+  rwa [testBit_slot, testBit_slot, decide_eq_true wide] at lowest
 
 /-- The sum of the lanes, if it fits into one: this is casting out nines. -/
 def total (width X : Nat) : Nat := X.mod (Nat.pow 2 width).pred
@@ -104,7 +112,7 @@ theorem ones_eq : v.ones = pack v.width v.count fun _ => 1 := by
       (pack v.width count fun _ => 1) * (2 ^ v.width - 1) + 1 = 2 ^ (v.width * count) := by
     rw [pack_eq]
     induction count with
-    | zero => simp [sumBelow]
+    | zero => exact congrArg (· + 1) (Nat.zero_mul _)
     | succ count ih =>
       rw [sumBelow_succ, Nat.add_mul, Nat.add_right_comm, ih, Nat.one_mul, Nat.add_comm,
         ← Nat.mul_succ, Nat.mul_succ _ count, Nat.pow_add]
@@ -129,21 +137,29 @@ theorem testBit_mask (offset : Nat) (he : e < v.width) :
     refine eq_of_lanes wide fun i e he => ?_
     rw [Nat.testBit_and, ones_eq wide, testBit_pack (fun _ _ => two) he,
       testBit_pack (fun _ _ => Nat.lt_of_le_of_lt (Bool.toNat_le _) two) he]
-    cases e
-    · simp [Nat.add_comm offset, Bool.and_comm, Nat.mod_eq_of_lt (Bool.toNat_lt _)]
-    · simp [Nat.testBit_succ, Nat.div_eq_of_lt (Bool.toNat_lt _)]
+    rw [Nat.testBit_bool_toNat, Nat.testBit_shiftRight, Bool.and_left_comm]
+    refine congrArg (_ && ·) ?_
+    cases e with
+    | zero => exact (Bool.and_true _).trans (congrArg X.testBit (Nat.add_comm ..))
+    | succ e => exact (congrArg (_ && ·) (Nat.testBit_lt_two_pow
+        (Nat.one_lt_two_pow e.succ_ne_zero))).trans (Bool.and_false _)
   show ((X >>> offset &&& v.ones) * (2 ^ v.width - 1)).testBit _ = _
   rw [flags, ← pack_mul, testBit_pack (fun i _ => ?_) he]
-  · cases X.testBit (v.width * i + offset) <;> simp [he]
-  · cases X.testBit (v.width * i + offset) <;> simp [Nat.two_pow_pos, Nat.sub_lt]
+  · cases X.testBit (v.width * i + offset)
+    · rw [Bool.toNat_false, Nat.zero_mul, Nat.zero_testBit]
+    · rw [Bool.toNat_true, Nat.one_mul, Nat.testBit_two_pow_sub_one, decide_eq_true he]
+  · refine Nat.lt_of_le_of_lt (Nat.mul_le_mul_right _ (Bool.toNat_le _)) ?_
+    rw [Nat.one_mul]
+    exact Nat.sub_one_lt_of_lt two
 
 theorem slot_select (hi : i < v.count) (advice offset : Nat) :
     slot v.width (select (v.mask advice offset) X Y) i
       = if advice.testBit (v.width * i + offset) then slot v.width X i else slot v.width Y i := by
   refine Nat.eq_of_testBit_eq fun e => ?_
+  rw [apply_ite (Nat.testBit · e), testBit_slot, testBit_slot, testBit_slot, testBit_select]
   by_cases he : e < v.width
-  · split <;> simp [testBit_slot, testBit_select, testBit_mask wide _ he, *]
-  · split <;> simp [testBit_slot, he]
+  · rw [testBit_mask wide _ he, decide_eq_true he, decide_eq_true hi]; rfl
+  · rw [decide_eq_false he]; exact (ite_self false).symm
 
 /-- A vector that has been cut down to `bits` bits in each lane. -/
 theorem land_each {bits : Nat} (narrow : bits ≤ v.width) :
@@ -154,9 +170,8 @@ theorem land_each {bits : Nat} (narrow : bits ≤ v.width) :
     testBit_each wide (Nat.lt_of_lt_of_le
       (Nat.sub_one_lt (Nat.ne_of_gt (Nat.two_pow_pos _))) room) he,
     testBit_pack (fun _ _ => Nat.lt_of_lt_of_le (Nat.mod_lt _ (Nat.two_pow_pos _)) room) he]
-  simp only [Nat.testBit_two_pow_sub_one, Nat.testBit_mod_two_pow, testBit_slot, he, decide_true,
-    Bool.true_and]
-  ac_rfl
+  rw [Nat.testBit_two_pow_sub_one, Nat.testBit_mod_two_pow, testBit_slot, decide_eq_true he,
+    Bool.true_and, Bool.and_comm, Bool.and_assoc]
 
 end Lanes
 
@@ -169,6 +184,11 @@ def scatter (width count : Nat) (a place : Nat → Nat) : Nat :=
 section
 variable {a place : Nat → Nat}
 
+private theorem ite_zero_le (p : Prop) [Decidable p] (x : Nat) : (if p then x else 0) ≤ x := by
+  split
+  · exact Nat.le_refl x
+  · exact Nat.zero_le x
+
 theorem slot_scatter (light : sumBelow count a < 2 ^ width) (p : Nat) :
     slot width (scatter width count a place) p
       = sumBelow count fun i => if place i = p then a i else 0 := by
@@ -180,12 +200,11 @@ theorem slot_scatter (light : sumBelow count a < 2 ^ width) (p : Nat) :
     have last (p : Nat) : slot width (a count * 2 ^ (width * place count)) p
         = if place count = p then a count else 0 := by
       rw [← Nat.shiftLeft_eq, slot_single (Nat.lt_of_add_left_lt light)]
-      simp only [eq_comm]
-    have part (p i : Nat) : (if place i = p then a i else 0) ≤ a i := by split <;> simp
+      exact ite_cond_congr (propext eq_comm)
     rw [scatter, sumBelow_succ, sumBelow_succ, ← scatter, slot_add fun p => ?_, ih, last]
     rw [ih, last]
-    exact Nat.lt_of_le_of_lt (Nat.add_le_add (sumOver_le_sumOver fun i _ => part p i)
-      (part ..)) light
+    exact Nat.lt_of_le_of_lt
+      (Nat.add_le_add (sumOver_le_sumOver fun i _ => ite_zero_le ..) (ite_zero_le ..)) light
 
 /-- A weighted sum over the lanes is one over the weights. -/
 theorem sum_scatter {lanes : Nat} (light : sumBelow count a < 2 ^ width)
@@ -194,11 +213,12 @@ theorem sum_scatter {lanes : Nat} (light : sumBelow count a < 2 ^ width)
       = sumBelow count fun i => a i * Y (place i) := by
   simp only [slot_scatter light, ← sumOver_mul_right]
   refine (sumOver_comm ..).trans (sumBelow_congr fun i hi => ?_)
-  exact (sumBelow_single (inside i hi) fun p _ ne => by simp [Ne.symm ne]).trans (by simp)
+  exact (sumBelow_single (inside i hi) fun p _ ne => by rw [if_neg ne.symm, Nat.zero_mul]).trans
+    (by rw [if_pos rfl])
 
 private theorem sum_part_le (keep : Nat → Bool) :
     (sumBelow count fun i => if keep i then a i else 0) ≤ sumBelow count a :=
-  sumOver_le_sumOver fun i _ => by split <;> simp
+  sumOver_le_sumOver fun _ _ => ite_zero_le ..
 
 /-- A mask of whole lanes keeps the weights that lie in them. -/
 private theorem scatter_and {mask : Nat} {keep : Nat → Bool} (wide : 0 < width)
@@ -208,20 +228,25 @@ private theorem scatter_and {mask : Nat} {keep : Nat → Bool} (wide : 0 < width
       = scatter width count (fun i => if keep (place i) then a i else 0) place := by
   refine eq_of_lanes wide fun p e he => ?_
   have read (X : Nat) : X.testBit (width * p + e) = (slot width X p).testBit e := by
-    simp [testBit_slot, he]
+    rw [testBit_slot, decide_eq_true he, Bool.true_and]
   rw [Nat.testBit_and, lanes p e he, read, read, slot_scatter light,
     slot_scatter (Nat.lt_of_le_of_lt (sum_part_le _) light)]
   cases kept : keep p
-  · rw [Bool.and_false, sumBelow, sumOver_eq_zero fun i _ => by
-      split <;> simp [*], Nat.zero_testBit]
+  · rw [Bool.and_false, sumBelow, sumOver_eq_zero fun i _ =>
+      ite_eq_right_iff.2 fun there => by rw [there, kept]; rfl, Nat.zero_testBit]
   · rw [Bool.and_true]
-    exact congrArg (Nat.testBit · e) (sumBelow_congr fun i _ => by split <;> simp [*])
+    exact congrArg (Nat.testBit · e) <| sumBelow_congr fun i _ =>
+      ite_congr rfl (fun there => by rw [there, kept]; rfl) fun _ => rfl
 
 private theorem scatter_sub (keep : Nat → Bool) :
     scatter width count a place - scatter width count (fun i => if keep i then a i else 0) place
       = scatter width count (fun i => if !keep i then a i else 0) place := by
   refine Nat.sub_eq_of_eq_add ((sumOver_congr fun i _ => ?_).trans sumOver_add)
-  cases kept : keep i <;> simp [kept]
+  rw [← Nat.add_mul]
+  dsimp only
+  cases keep i
+  · rfl
+  · exact congrArg (· * _) (Nat.zero_add _).symm
 
 end
 
@@ -297,10 +322,13 @@ private theorem testBit_pull (labels : Nat) (he : e < v.width) :
   rw [pull, target, testBit_select, testBit_select, stage.testBit_rising advice wide i e he,
     whole e he]
   split
-  · simp [Nat.mul_add, Nat.add_assoc, Nat.add_left_comm]
+  · rw [Nat.shiftRight_eq', Nat.testBit_shiftRight, Nat.mul_add, Nat.add_assoc]
+    exact congrArg _ (Nat.add_left_comm ..)
   split
   · obtain ⟨d, rfl⟩ := Nat.le.dest (high ‹_›)
-    simp [Nat.mul_add, Nat.add_assoc]
+    rw [Nat.shiftLeft_eq', Nat.testBit_shiftLeft, Nat.mul_eq, Nat.mul_add, Nat.add_assoc,
+      Nat.add_sub_cancel_left, Nat.add_sub_cancel_left, decide_eq_true (Nat.le_add_right ..)]
+    rfl
   · rfl
 
 private theorem push_scatter {a place : Nat → Nat} (light : sumBelow count a < 2 ^ v.width) :
@@ -317,7 +345,7 @@ private theorem push_scatter {a place : Nat → Nat} (light : sumBelow count a <
     refine sumOver_congr fun i _ => ?_
     split
     · rw [Nat.mul_assoc, ← Nat.pow_add, ← Nat.mul_add, Nat.sub_add_cancel (high _ ‹_›)]
-    · simp
+    · rw [Nat.zero_mul, Nat.zero_mul, Nat.zero_mul]
   simp only [push, Nat.land_eq, Nat.sub_eq, Nat.add_eq, Nat.mul_eq, Nat.shiftLeft_eq',
     Nat.shiftRight_eq']
   rw [scatter_and wide light (stage.testBit_rising advice wide), scatter_sub,

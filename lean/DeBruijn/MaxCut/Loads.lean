@@ -45,16 +45,16 @@ theorem slot_add (fits : ∀ i, slot width P i + slot width Q i < 2 ^ width) (i 
   | zero => exact (Nat.add_mod ..).trans (Nat.mod_eq_of_lt (fits 0))
   | succ i ih =>
     have noCarry : ¬ 2 ^ width ≤ P % 2 ^ width + Q % 2 ^ width := Nat.not_le.2 (fits 0)
-    simp only [slot_succ, Nat.add_div (Nat.two_pow_pos width), noCarry]
-    exact ih fun i => by simpa only [slot_succ] using fits (i + 1)
+    rw [slot_succ, slot_succ, slot_succ, Nat.add_div (Nat.two_pow_pos width), if_neg noCarry]
+    exact ih fun i => by rw [← slot_succ (P := P), ← slot_succ (P := Q)]; exact fits (i + 1)
 
-theorem slot_empty (i : Nat) : slot width 0 i = 0 := by
-  induction i <;> simp [slot_zero, slot_succ, *]
+theorem slot_empty (i : Nat) : slot width 0 i = 0 :=
+  (congrArg (· % 2 ^ width) (Nat.zero_shiftRight _)).trans (Nat.zero_mod _)
 
 theorem slot_mul {c : Nat} (fits : ∀ i, c * slot width P i < 2 ^ width) (i : Nat) :
     slot width (c * P) i = c * slot width P i := by
   induction c generalizing i with
-  | zero => simp [slot_empty]
+  | zero => rw [Nat.zero_mul, Nat.zero_mul, slot_empty]
   | succ c ih =>
     simp only [Nat.succ_mul] at fits ⊢
     have ih := ih fun i => Nat.lt_of_add_right_lt (fits i)
@@ -67,24 +67,25 @@ theorem testBit_slot (i e : Nat) :
 theorem slot_shiftLeft (c i : Nat) :
     slot width (P <<< (width * c)) i = if c ≤ i then slot width P (i - c) else 0 := by
   refine Nat.eq_of_testBit_eq fun e => ?_
-  split
-  next le =>
-    obtain ⟨d, rfl⟩ := Nat.le.dest le
-    simp [testBit_slot, Nat.mul_add, Nat.add_assoc]
-  next above =>
-    have : width * i + width ≤ width * c := Nat.mul_le_mul_left width (Nat.not_le.1 above)
-    simp only [testBit_slot, Nat.testBit_shiftLeft, Nat.zero_testBit, Bool.and_eq_false_imp,
-      decide_eq_true_eq]
-    omega
+  rw [testBit_slot, Nat.testBit_shiftLeft]
+  by_cases le : c ≤ i
+  · obtain ⟨d, rfl⟩ := Nat.le.dest le
+    rw [if_pos le, testBit_slot, Nat.mul_add, Nat.add_assoc, Nat.add_sub_cancel_left,
+      Nat.add_sub_cancel_left, decide_eq_true (Nat.le_add_right ..), Bool.true_and]
+  · rw [if_neg le, Nat.zero_testBit, Bool.and_eq_false_imp]
+    intro he
+    have below : width * i + e < width * c := Nat.lt_of_lt_of_le
+      (Nat.add_lt_add_left (of_decide_eq_true he) _) (Nat.mul_le_mul_left width (Nat.not_le.1 le))
+    rw [decide_eq_false (Nat.not_le.2 below), Bool.false_and]
 
 theorem slot_single {x : Nat} (small : x < 2 ^ width) (i j : Nat) :
     slot width (x <<< (width * i)) j = if j = i then x else 0 := by
   rw [slot_shiftLeft]
   obtain below | rfl | above := Nat.lt_trichotomy j i
   · rw [if_neg (Nat.not_le.2 below), if_neg (Nat.ne_of_lt below)]
-  · simp [slot_zero, Nat.mod_eq_of_lt small]
-  · obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_lt above
-    simp [Nat.add_assoc, slot_succ, Nat.div_eq_of_lt small, slot_empty]
+  · rw [if_pos (Nat.le_refl j), if_pos rfl, Nat.sub_self, slot_zero, Nat.mod_eq_of_lt small]
+  · rw [if_pos (Nat.le_of_lt above), if_neg (Nat.ne_of_gt above),
+      ← Nat.sub_add_cancel (Nat.sub_pos_of_lt above), slot_succ, Nat.div_eq_of_lt small, slot_empty]
 
 /-! ## Tables from their entries -/
 
@@ -117,7 +118,8 @@ theorem pack_mul (c : Nat) : (pack width count fun i => f i * c) = pack width co
 
 theorem pack_single {a : Nat} (ha : a < count) (x : Nat) :
     (pack width count fun i => if i = a then x else 0) = x <<< (width * a) := by
-  rw [pack_eq, sumBelow_single ha fun i _ ne => by simp [ne], if_pos rfl, Nat.shiftLeft_eq]
+  rw [pack_eq, sumBelow_single ha fun i _ ne => by rw [if_neg ne, Nat.zero_mul], if_pos rfl,
+    Nat.shiftLeft_eq]
 
 theorem pack_lt (small : ∀ i < count, f i < 2 ^ width) :
     pack width count f < 2 ^ (width * count) := by
@@ -135,11 +137,13 @@ theorem pack_and (small : ∀ i < count, f i < 2 ^ width) (small' : ∀ i < coun
   | succ count ih =>
     rw [Nat.forall_lt_succ_right] at small small'
     refine Nat.eq_of_testBit_eq fun p => ?_
-    simp only [pack_succ, ← ih small.1 small'.1, Nat.testBit_and,
+    rw [pack_succ, pack_succ, pack_succ, ← ih small.1 small'.1, Nat.testBit_and,
       Nat.testBit_two_pow_mul_add _ (pack_lt small.1),
       Nat.testBit_two_pow_mul_add _ (pack_lt small'.1),
       Nat.testBit_two_pow_mul_add _ (Nat.and_lt_two_pow _ (pack_lt small'.1))]
-    split <;> rfl
+    by_cases low : p < width * count
+    · rw [if_pos low, if_pos low, if_pos low, Nat.testBit_and]
+    · rw [if_neg low, if_neg low, if_neg low, Nat.testBit_and]
 
 theorem slot_pack (small : ∀ i < count, f i < 2 ^ width) (i : Nat) :
     slot width (pack width count f) i = if i < count then f i else 0 := by
@@ -149,7 +153,11 @@ theorem slot_pack (small : ∀ i < count, f i < 2 ^ width) (i : Nat) :
     rw [Nat.forall_lt_succ_right] at small
     have sum (j : Nat) : slot width (pack width count f) j
         + slot width (f count <<< (width * count)) j = if j < count + 1 then f j else 0 := by
-      rw [ih small.1, slot_single small.2]; grind
+      rw [ih small.1, slot_single small.2]
+      obtain below | rfl | above := Nat.lt_trichotomy j count
+      · rw [if_pos below, if_neg (Nat.ne_of_lt below), if_pos (Nat.lt_add_right 1 below)]; rfl
+      · rw [if_neg j.lt_irrefl, if_pos rfl, if_pos j.lt_add_one, Nat.zero_add]
+      · rw [if_neg (Nat.lt_asymm above), if_neg (Nat.ne_of_gt above), if_neg (Nat.not_lt.2 above)]
     refine (slot_add (fun j => ?_) i).trans (sum i)
     refine Nat.lt_of_le_of_lt (Nat.le_of_eq (sum j)) ?_
     split
@@ -165,24 +173,28 @@ def Worth (width slots : Nat) (Y : Nat → Nat) (P mass v : Nat) : Prop :=
   mass < 2 ^ width →
     (∀ i, slot width P i ≤ mass) ∧ v ≤ sumBelow slots fun i => slot width P i * Y i
 
-theorem Worth.zero : Worth width slots Y 0 0 0 := fun _ => by simp [slot_empty]
+theorem Worth.zero : Worth width slots Y 0 0 0 := fun _ =>
+  ⟨fun i => Nat.le_of_eq (slot_empty i), Nat.zero_le _⟩
 
 theorem Worth.single {i : Nat} (hi : i < slots) (m : Nat) :
     Worth width slots Y (m <<< (width * i)) m (m * Y i) := fun fits => by
   simp only [slot_single fits]
-  rw [sumBelow_single hi fun j _ ne => by simp [ne]]
-  exact ⟨fun j => by split <;> omega, by simp⟩
+  rw [sumBelow_single hi fun j _ ne => by rw [if_neg ne, Nat.zero_mul], if_pos rfl]
+  refine ⟨fun j => ?_, Nat.le_refl _⟩
+  split
+  · exact Nat.le_refl m
+  · exact Nat.zero_le m
 
 theorem Worth.mono (h : Worth width slots Y P m v) (le : v' ≤ v) : Worth width slots Y P m v' :=
   fun fits => (h fits).imp_right (Nat.le_trans le)
 
 theorem Worth.heavier (h : Worth width slots Y P m v) (le : m ≤ m') : Worth width slots Y P m' v :=
-  fun fits => (h (by omega)).imp_left fun small i => Nat.le_trans (small i) le
+  fun fits => (h (Nat.lt_of_le_of_lt le fits)).imp_left fun small i => Nat.le_trans (small i) le
 
 theorem Worth.add (h : Worth width slots Y P m v) (h' : Worth width slots Y Q m' v') :
     Worth width slots Y (P + Q) (m + m') (v + v') := fun fits => by
-  obtain ⟨small, worth⟩ := h (by omega)
-  obtain ⟨small', worth'⟩ := h' (by omega)
+  obtain ⟨small, worth⟩ := h (Nat.lt_of_add_right_lt fits)
+  obtain ⟨small', worth'⟩ := h' (Nat.lt_of_add_left_lt fits)
   have both (i : Nat) := Nat.add_le_add (small i) (small' i)
   simp only [slot_add fun i => Nat.lt_of_le_of_lt (both i) fits, Nat.add_mul, sumOver_add]
   exact ⟨both, Nat.add_le_add worth worth'⟩

@@ -38,8 +38,9 @@ theorem isWord_digits (hq : 0 < q) (k w : Nat) : IsWord k q (digits q k w) := by
 
 private theorem digits_cons {a : Nat} (ha : a < q) (w : Nat) :
     digits q (k + 1) (a + q * w) = a :: digits q k w := by
-  simp [digits, Nat.mod_eq_of_lt ha, Nat.add_mul_div_left _ _ (Nat.zero_lt_of_lt ha),
-    Nat.div_eq_of_lt ha]
+  show _ % q :: digits q k (_ / q) = _
+  rw [Nat.add_mul_mod_self_left, Nat.mod_eq_of_lt ha,
+    Nat.add_mul_div_left _ _ (Nat.zero_lt_of_lt ha), Nat.div_eq_of_lt ha, Nat.zero_add]
 
 theorem digits_ofDigits (h : IsWord k q w) : digits q k (ofDigits q w) = w := by
   obtain ⟨rfl, small⟩ := h
@@ -47,12 +48,12 @@ theorem digits_ofDigits (h : IsWord k q w) : digits q k (ofDigits q w) = w := by
   | nil => rfl
   | cons a w ih =>
     rw [List.forall_mem_cons] at small
-    rw [List.length_cons, ofDigits, digits_cons small.1, ih small.2]
+    exact (digits_cons small.1 _).trans (congrArg _ (ih small.2))
 
 theorem ofDigits_digits (k w : Nat) : ofDigits q (digits q k w) = w % q ^ k := by
   induction k generalizing w with
   | zero => exact (Nat.mod_one w).symm
-  | succ k ih => rw [digits, ofDigits, ih, Nat.pow_succ', Nat.mod_mul]
+  | succ k ih => rw [Nat.pow_succ', Nat.mod_mul, ← ih]; rfl
 
 theorem dropLast_digits (k w : Nat) : (digits q (k + 1) w).dropLast = digits q k w := by
   induction k generalizing w with
@@ -64,8 +65,9 @@ theorem ofDigits_lt (h : ∀ a ∈ w, a < q) : ofDigits q w < q ^ w.length := by
   | nil => exact Nat.one_pos
   | cons a w ih =>
     rw [List.forall_mem_cons] at h
-    rw [ofDigits, List.length_cons, Nat.pow_succ', Nat.add_comm]
-    exact Nat.lt_of_lt_of_le (Nat.add_lt_add_left h.1 _) (Nat.mul_le_mul_left q (ih h.2))
+    rw [List.length_cons, Nat.pow_succ']
+    exact Nat.lt_of_lt_of_le (Nat.add_lt_add_right h.1 _)
+      (Nat.add_comm .. ▸ Nat.mul_le_mul_left q (ih h.2))
 
 /-! ## Renaming a word in one multiplication
 
@@ -81,8 +83,15 @@ def exchange (width a b P x y : Nat) : Nat :=
 theorem pack_swap {a b : Nat} (ha : a < q) (hb : b < q) (f : Nat → Nat) :
     (pack lane q fun c => f (swap a b c)) + (f a <<< (lane * a) + f b <<< (lane * b))
       = pack lane q f + f a <<< (lane * b) + f b <<< (lane * a) := by
-  simp only [← pack_single ha, ← pack_single hb, ← pack_add, swap_eq]
-  exact pack_congr fun c _ => by grind
+  simp only [← pack_single ha, ← pack_single hb, ← pack_add]
+  refine pack_congr fun c _ => ?_
+  by_cases first : c = a <;> by_cases second : c = b
+  · rw [← first, ← second, swap_self, Nat.add_assoc]
+  · rw [if_pos first, if_pos first, if_neg second, if_neg second, first, swap_first]
+    exact Nat.add_comm ..
+  · rw [if_neg first, if_neg first, if_pos second, if_pos second, second, swap_second, Nat.zero_add]
+    exact Nat.add_comm ..
+  · rw [if_neg first, if_neg first, if_neg second, if_neg second, swap_other first second]; rfl
 
 /-- The renaming `P` after a swap of `a` and `b`. A swap across `s` is passed over. -/
 def afterSwap (s lane a b P : Nat) : Nat :=
@@ -119,10 +128,10 @@ private theorem Swappable.swapTable (h : Swappable q s 0 s X) (hq : 0 < q) (wide
       rw [← Nat.ble_eq, ← Nat.ble_eq]
       revert kind; cases s.ble a <;> cases s.ble b <;> decide
     rw [← List.map_map, same]
-    exact h.alike ha hb (by omega) w
+    exact h.alike ha hb (Nat.not_le.symm.trans ((not_congr kind).trans Nat.not_le)) w
 
 /-- For each letter, the sum of its place values in the word. -/
-private def placesOf (q lane : Nat) : List Nat → Nat
+private noncomputable def placesOf (q lane : Nat) : List Nat → Nat
   | [] => 0
   | a :: w => 1 <<< (lane * (q - (a + 1))) + q * placesOf q lane w
 
@@ -139,18 +148,23 @@ def placesBackwards (q lane k : Nat) : Nat → Nat :=
 private theorem places_eq (k w : Nat) : places q lane k w = placesOf q lane (digits q k w) := by
   induction k generalizing w with
   | zero => rfl
-  | succ k ih => rw [digits, placesOf, ← ih]; rfl
+  | succ k ih => exact congrArg (_ + q * ·) (ih (w / q))
 
 private theorem placesBackwards_eq (hq : 0 < q) (k w : Nat) :
     placesBackwards q lane k w = placesOf q lane (digits q k w).reverse := by
   have concat (u : List Nat) (a : Nat) : placesOf q lane (u ++ [a])
       = placesOf q lane u + (q ^ u.length) <<< (lane * (q - (a + 1))) := by
-    induction u <;>
-      simp [placesOf, Nat.shiftLeft_eq, Nat.pow_succ', Nat.mul_add, Nat.mul_assoc, Nat.add_assoc, *]
+    induction u with
+    | nil => exact (Nat.zero_add _).symm
+    | cons b u ih =>
+      show _ + q * placesOf q lane (u ++ [a]) = _ + q * placesOf q lane u + _
+      rw [ih, Nat.mul_add, Nat.add_assoc, List.length_cons, Nat.pow_succ',
+        Nat.shiftLeft_eq (q ^ _), Nat.shiftLeft_eq (q * _), Nat.mul_assoc]
   induction k generalizing w with
   | zero => rfl
   | succ k ih =>
-    rw [digits, List.reverse_cons, concat, ← ih, List.length_reverse, (isWord_digits hq ..).1]
+    show _ = placesOf q lane (w % q :: digits q k (w / q)).reverse
+    rw [List.reverse_cons, concat, ← ih, List.length_reverse, (isWord_digits hq ..).1]
     rfl
 
 /-- Each slot of the product is a word of its own, so none overflows. -/
@@ -159,7 +173,7 @@ private theorem slot_placesOf_mul {P : Nat} (hq : 0 < q) (small : ∀ c, slot la
     slot lane (placesOf q lane w * P) i
       = ofDigits q (w.map fun a => slot lane (P <<< (lane * (q - (a + 1)))) i) := by
   induction w generalizing i with
-  | nil => simp [placesOf, slot_empty, ofDigits]
+  | nil => exact (congrArg (slot lane · i) (Nat.zero_mul P)).trans (slot_empty i)
   | cons a w ih =>
     have ih := ih (Nat.le_trans (Nat.pow_le_pow_right hq (Nat.le_succ _)) wide)
     have fits (i : Nat) : slot lane (P <<< (lane * (q - (a + 1)))) i
@@ -167,10 +181,15 @@ private theorem slot_placesOf_mul {P : Nat} (hq : 0 < q) (small : ∀ c, slot la
       rw [ih]
       refine Nat.lt_of_lt_of_le (ofDigits_lt (w := (a :: w).map fun a =>
         slot lane (P <<< (lane * (q - (a + 1)))) i) ?_) (by rwa [List.length_map])
-      exact List.forall_mem_map.2 fun c _ => by rw [slot_shiftLeft]; split <;> simp [*]
+      refine List.forall_mem_map.2 fun c _ => ?_
+      rw [slot_shiftLeft]
+      split
+      · exact small _
+      · exact hq
     have scaled := slot_mul fun i => Nat.lt_of_add_left_lt (fits i)
-    rw [placesOf, Nat.add_mul, Nat.mul_assoc, Nat.one_shiftLeft, Nat.mul_comm, ← Nat.shiftLeft_eq,
-      slot_add (by simpa only [scaled] using fits), scaled, ih]
+    show slot lane ((_ + q * placesOf q lane w) * P) i = _
+    rw [Nat.add_mul, Nat.mul_assoc, Nat.one_shiftLeft, Nat.mul_comm, ← Nat.shiftLeft_eq,
+      slot_add fun i => scaled i ▸ fits i, scaled, ih]
     rfl
 
 private theorem Swappable.renamed (h : Swappable q s 0 s X) (hq : 0 < q) (hw : IsWord k q w)
@@ -183,7 +202,7 @@ private theorem Swappable.renamed (h : Swappable q s 0 s X) (hq : 0 < q) (hw : I
   rw [table, slot_placesOf_mul hq (fun c => by rw [each]; split <;> simp [*])
       (hw.1 ▸ Nat.le_trans (Nat.pow_le_pow_right hq (Nat.le_succ _)) wide),
     List.map_congr_left (g := f), digits_ofDigits, same]
-  · exact ⟨by simp [hw.1], List.forall_mem_map.2 fun a ha => small a (hw.2 a ha)⟩
+  · exact ⟨(List.length_map f).trans hw.1, List.forall_mem_map.2 fun a ha => small a (hw.2 a ha)⟩
   · intro a ha
     have := hw.2 a ha
     rw [slot_shiftLeft, if_pos (Nat.sub_le_sub_left a.succ_pos q), each, Nat.sub_add_eq,
@@ -248,7 +267,9 @@ theorem sumOver_merged {name count : Nat} (f : List Nat → Nat) (within : name 
   simp only [merged, ← sumOver_mul_right]
   refine (sumOver_comm ..).trans (sumBelow_congr fun d hd => ?_)
   simp only [same d hd]
-  exact sumOver_map_swap (by omega) (by omega) fun w => f ((name + d) :: w) * X ((name + d) :: w)
+  have inside := Nat.lt_of_lt_of_le (Nat.add_lt_add_left hd name) within
+  exact sumOver_map_swap inside (Nat.lt_of_add_right_lt inside)
+    fun w => f ((name + d) :: w) * X ((name + d) :: w)
 
 section
 variable {width slots : Nat} {Y : Nat → Nat}
@@ -267,7 +288,7 @@ private theorem worth_sumNames {first next last : Nat} {f : Nat → Nat → Nat 
   refine .add (.sum fun d hd => old _ (Nat.le_add_right ..) ?_) ?_
   · exact Nat.add_lt_of_lt_sub' (List.mem_range.1 hd)
   · cases full : last.ble next
-    · exact new (Nat.not_le.1 fun le => by simp [Nat.ble_eq_true_of_le le] at full)
+    · exact new (Nat.not_le.1 (Nat.not_le_of_not_ble_eq_true (ne_true_of_eq_false full)))
     · rw [Nat.sub_eq_zero_of_le (Nat.le_of_ble_eq_true full)]; exact .zero
 
 theorem Merges.worth {merge : Nat → Nat → Nat → Nat → Nat} {leaf : Nat → Nat → Nat}
@@ -302,15 +323,15 @@ theorem Merges.worth {merge : Nat → Nat → Nat → Nat → Nat} {leaf : Nat �
           have inside := Nat.add_lt_add_left hd name
           have block := (alike.resolve_left (Nat.ne_of_gt (Nat.lt_of_add_left_lt hd))).imp_left
             (And.imp_right (Nat.lt_of_lt_of_le inside))
-          simpa [swap_eq _ name name] using (h.2 (name + (d + 1)) name (Nat.le_add_right ..)
-            (Nat.lt_of_lt_of_le inside within) block (name :: w)).symm
+          rw [← h.2 (name + (d + 1)) name (Nat.le_add_right ..) (Nat.lt_of_lt_of_le inside within)
+            block (name :: w), List.map_cons, swap_second]
       simp only [Nat.mul_one] at masses
       rw [← masses, ← values]
       cases empty : Nat.beq ..
       · refine ih stands (h.cons hi'.1 hj'.1 named) hi'.2 hj'.2 fun w T hw => ?_
-        simpa [ofDigits, Nat.mul_add, Nat.mul_assoc, Nat.add_assoc] using
-          each (name :: w) T (isWord_cons.2
-            ⟨Nat.lt_of_lt_of_le (Nat.lt_add_of_pos_right some) within, hw⟩)
+        rw [Nat.add_assoc, Nat.mul_assoc, ← Nat.mul_add]
+        exact each (name :: w) T (isWord_cons.2
+          ⟨Nat.lt_of_lt_of_le (Nat.lt_add_of_pos_right some) within, hw⟩)
       · have none := merges.zero (Nat.eq_of_beq_eq_true empty ▸ stands)
         refine (Worth.zero.heavier (Nat.zero_le _)).mono (Nat.le_of_eq (sumOver_eq_zero ?_))
         exact fun w hw => Nat.mul_eq_zero.2 (.inl (Nat.le_zero.1 (none ▸ le_sumOver hw)))
@@ -346,9 +367,10 @@ theorem Swappable.sumWords {leaf : Nat → Nat → Nat} (h : Swappable q s 0 s X
       (weight * sumOver (words k q) X) := by
   have merges : Merges q (fun _ _ count weight => count.mul weight) fun _ T f => ∀ w, f w = T :=
     ⟨fun h => sumOver_eq_zero fun w _ => h w, fun h => (h []).symm,
-      fun h _ _ w => by simp [merged, h]⟩
+      fun h _ _ w => (sumOver_congr fun _ _ => h _).trans <|
+        (sumOver_const _).trans (congrArg (· * _) List.length_range)⟩
   have := merges.worth (k := k) (place := 1) (start := 0) (T := weight) (leaf := leaf)
-    (fun _ => rfl) h (Nat.zero_le s) hs (by simpa using each)
+    (fun _ => rfl) h (Nat.zero_le s) hs fun w => by rw [Nat.zero_add, Nat.one_mul]; exact each w
   rwa [sumOver_const, length_words, sumOver_mul_left] at this
 
 end

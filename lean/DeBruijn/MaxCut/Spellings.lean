@@ -34,8 +34,9 @@ theorem Spells.congr (h : Spells k q bit w) (same : ∀ e < q * k, bit' e = bit 
 theorem Spells.unique (h : Spells k q bit w) (h' : Spells k q bit u) : u = w := by
   refine List.ext_getElem (h'.isWord.1.trans h.isWord.1.symm) fun j hu hw => ?_
   have hc := h.isWord.2 _ (List.getElem_mem hw)
-  simpa [hu, hw] using (h'.bits j (h.isWord.1 ▸ hw) _ hc).symm.trans
-    (h.bits j (h.isWord.1 ▸ hw) _ hc)
+  have bits {v : List Nat} (h : Spells k q bit v) := h.bits j (h'.isWord.1 ▸ hu) _ hc
+  have same := (decide_eq_decide.1 ((bits h).symm.trans (bits h'))).1 (List.getElem?_eq_getElem hw)
+  exact Option.some.inj ((List.getElem?_eq_getElem hu).symm.trans same)
 
 theorem Spells.dropLast (h : Spells (n + 1) q bit w) : Spells n q bit w.dropLast :=
   ⟨h.isWord.dropLast, fun j hj c hc => by
@@ -66,12 +67,15 @@ theorem spells_spelling (h : IsWord k q w) : Spells k q (spelling q w).testBit w
   have small := h.2
   clear h ‹j < k›
   induction w generalizing j with
-  | nil => simp [spelling]
+  | nil => exact Nat.zero_testBit _
   | cons a w ih =>
     rw [List.forall_mem_cons] at small
-    rw [spelling, Nat.testBit_two_pow_mul_add _ (Nat.pow_lt_pow_right Nat.one_lt_two small.1)]
+    refine (Nat.testBit_two_pow_mul_add _
+      (Nat.pow_lt_pow_right Nat.one_lt_two small.1) _).trans ?_
     cases j with
-    | zero => simp [hc, Nat.testBit_two_pow]
+    | zero =>
+      rw [Nat.mul_zero, Nat.zero_add, if_pos hc, Nat.testBit_two_pow]
+      exact decide_eq_decide.2 Option.some_inj.symm
     | succ j =>
       rw [Nat.mul_succ, Nat.add_right_comm, if_neg (Nat.not_lt.2 (Nat.le_add_left ..)),
         Nat.add_sub_cancel, ih j small.2, List.getElem?_cons_succ]
@@ -134,13 +138,16 @@ private theorem IsWide.testBit_columns {f : Nat → Nat} {c : Nat} (small : ∀ 
     (v.columns f).testBit (v.width * i + (v.q * j + c)) = (f j).testBit c := by
   have fits := Nat.lt_of_lt_of_le (pack_lt (count := v.k) fun j _ => small j)
     (Nat.pow_le_pow_right Nat.two_pos (Nat.le_of_add_right_le wide))
-  simp [columns, Lanes.testBit_each wide.pos fits (wide.place hj hc),
-    testBit_pack (fun j _ => small j) hc, hi, hj]
+  rw [columns, Lanes.testBit_each wide.pos fits (wide.place hj hc),
+    testBit_pack (fun j _ => small j) hc, decide_eq_true hi, decide_eq_true hj]
+  rfl
 
 omit wide in
 private theorem testBit_moved (V source dest p : Nat) :
     ((V.shiftRight source).shiftLeft dest).testBit (p + dest) = V.testBit (p + source) := by
-  simp [Nat.add_comm source]
+  rw [Nat.shiftLeft_eq', Nat.testBit_shiftLeft, decide_eq_true (Nat.le_add_left ..),
+    Nat.add_sub_cancel, Nat.add_comm]
+  exact Nat.testBit_shiftRight V
 
 private theorem IsWide.testBit_copyLetter {a b c lanes into : Nat} (ha : a < v.q) (hi : i < v.count)
     (hj : j < v.k) (hc : c < v.q) :
@@ -154,26 +161,35 @@ private theorem IsWide.testBit_copyLetter {a b c lanes into : Nat} (ha : a < v.q
       hi hj hc, Nat.pow_eq, Nat.testBit_two_pow]
   by_cases same : c = a
   · simp only [same, ← Nat.add_assoc, testBit_moved, decide_true, Bool.and_true, and_true]
-  · simp [same, Ne.symm same]
+  · rw [decide_eq_false (Ne.symm same), Bool.and_false, if_neg Bool.false_ne_true,
+      if_neg fun h => same h.2]
 
 private theorem IsWide.swapLetters {a b : Nat} (h : v.Holds V i w) (ha : a < v.q) (hb : b < v.q)
     (hi : i < v.count) (advice offset : Nat) :
     v.Holds (v.swapLetters (v.mask advice offset) a b V) i
       (if advice.testBit (v.width * i + offset) then w.map (swap a b) else w) := by
-  refine ⟨by split <;> simp [isWord_map_swap ha hb, h.isWord], fun j hj c hc => ?_⟩
-  have swapped : (w.map (swap a b))[j]? = some c ↔ w[j]? = some (swap a b c) := by
-    cases at_j : w[j]? <;> simp only [List.getElem?_map, at_j, Option.map, Option.some.injEq,
-      reduceCtorEq]
-    exact ⟨fun h => by rw [← h, swap_swap], fun h => by rw [h, swap_swap]⟩
-  simp only [WordLanes.swapLetters, wide.testBit_copyLetter ha hi hj hc,
-    wide.testBit_copyLetter hb hi hj hc, Lanes.testBit_mask wide.pos _ (wide.place hj hc), hi,
-    h.bits j hj _ ha, h.bits j hj _ hb, h.bits j hj _ hc]
-  cases advice.testBit (v.width * i + offset)
-  · simp
-  · simp only [decide_true, Bool.and_self, true_and, if_true, swapped, swap_eq]
-    split
-    · rfl
-    · split <;> rfl
+  have chosen {j c : Nat} (hj : j < v.k) (hc : c < v.q) :=
+    Lanes.testBit_mask (X := advice) (i := i) wide.pos offset (wide.place hj hc)
+  rw [decide_eq_true hi] at chosen
+  cases turned : advice.testBit (v.width * i + offset)
+  · refine ⟨h.isWord, fun j hj c hc => ?_⟩
+    rw [WordLanes.swapLetters, wide.testBit_copyLetter ha hi hj hc,
+      wide.testBit_copyLetter hb hi hj hc, chosen hj hc, turned]
+    exact h.bits j hj c hc
+  refine ⟨(isWord_map_swap ha hb).2 h.isWord, fun j hj c hc => ?_⟩
+  have swapped : w[j]? = some (swap a b c) ↔ (w.map (swap a b))[j]? = some c := by
+    refine ⟨fun h => ?_, fun h => ?_⟩
+    · rw [List.getElem?_map, h, Option.map_some, swap_swap]
+    · rw [← map_swap_swap (a := a) (b := b) w, List.getElem?_map, h, Option.map_some]
+  refine Eq.trans ?_ ((h.bits j hj _ ((swap_lt_iff (iff_of_true ha hb)).2 hc)).trans
+    (decide_eq_decide.2 swapped))
+  rw [WordLanes.swapLetters, wide.testBit_copyLetter ha hi hj hc,
+    wide.testBit_copyLetter hb hi hj hc, chosen hj hc, turned]
+  by_cases first : c = a
+  · rw [if_pos ⟨rfl, first⟩, first, swap_first]
+  by_cases second : c = b
+  · rw [if_neg (first ·.2), if_pos ⟨rfl, second⟩, second, swap_second]
+  · rw [if_neg (first ·.2), if_neg (second ·.2), swap_other first second]
 
 private theorem IsWide.reversed (h : v.Holds V i w) (hi : i < v.count) :
     v.Holds (v.reversed V v.k) i w.reverse := by
@@ -181,19 +197,22 @@ private theorem IsWide.reversed (h : v.Holds V i w) (hi : i < v.count) :
   suffices ∀ places, j < places → (v.reversed V places).testBit (v.width * i + (v.q * j + c))
       = V.testBit (v.width * i + (v.q * (v.k - 1 - j) + c)) by
     rw [this _ hj, List.getElem?_reverse (h.isWord.1 ▸ hj), h.isWord.1]
-    exact h.bits _ (by omega) c hc
+    exact h.bits _ (Nat.sub_one_sub_lt_of_lt hj) c hc
   intro places below
   induction places with
   | zero => exact absurd below (Nat.not_lt_zero _)
   | succ last ih =>
     refine (testBit_select ..).trans ?_
-    rw [wide.testBit_columns (fun _ => by split <;> simp [Nat.two_pow_pos, Nat.sub_lt]) hi hj hc]
-    by_cases same : j = last
-    · simp only [same, if_true, Nat.testBit_two_pow_sub_one, hc, decide_true, Nat.add_comm _ c,
-        ← Nat.add_assoc]
-      exact testBit_moved ..
-    · simp only [same, if_false, Nat.zero_testBit]
-      exact ih (Nat.lt_of_le_of_ne (Nat.le_of_lt_succ below) same)
+    rw [wide.testBit_columns (fun _ => ?_) hi hj hc]
+    · by_cases same : j = last
+      · rw [if_pos same, Nat.testBit_two_pow_sub_one, if_pos (decide_eq_true hc), same]
+        simp only [Nat.add_comm _ c, ← Nat.add_assoc]
+        exact testBit_moved ..
+      · rw [if_neg same, Nat.zero_testBit]
+        exact ih (Nat.lt_of_le_of_ne (Nat.le_of_lt_succ below) same)
+    · split
+      · exact Nat.sub_one_lt_of_lt (Nat.two_pow_pos _)
+      · exact Nat.two_pow_pos _
 
 /-- Whatever the advice says, each lane stays in its orbit. -/
 theorem IsWide.exists_image {cuts : List WordSet} (symmetric : IsSymmetric v.q s cuts)
@@ -205,9 +224,11 @@ theorem IsWide.exists_image {cuts : List WordSet} (symmetric : IsSymmetric v.q s
     have chosen (e : Nat) (he : e < v.q * v.k) :=
       Lanes.testBit_mask (X := advice) (i := i) wide.pos offset (wide.lt (Nat.lt_add_right 2 he))
     cases turned : advice.testBit (v.width * i + offset)
-    · exact ⟨w, h.congr fun e he => (testBit_select ..).trans (by simp [chosen e he, turned]), rfl⟩
+    · exact ⟨w, h.congr fun e he =>
+        (testBit_select ..).trans (by rw [chosen e he, turned, Bool.and_false]; rfl), rfl⟩
     · exact ⟨_, (wide.reversed h hi).congr fun e he =>
-        (testBit_select ..).trans (by simp [chosen e he, turned, hi]), symmetric.reverse w⟩
+        (testBit_select ..).trans (by rw [chosen e he, turned, decide_eq_true hi]; rfl),
+        symmetric.reverse w⟩
   | cons t swaps ih =>
     obtain ⟨u, holds, same⟩ := ih
     show ∃ u, v.Holds (ite ..) i u ∧ _
@@ -264,6 +285,22 @@ def Sums (B : Batch) (width k q most : Nat) (X : List Nat → Nat) (sum : Nat) :
       ∧ (∀ i < B.count, IsWord k q (word i) ∧ weight i ≤ most)
       ∧ (sumBelow B.count fun i => weight i * X (word i)) = sum
 
+/-- The first `m` values of `f`, and then those of `g`. -/
+private noncomputable def joined {α : Type} (m : Nat) (f g : Nat → α) (i : Nat) : α :=
+  if i < m then f i else g (i - m)
+
+private theorem joined_low {α : Type} {m : Nat} {f g : Nat → α} (h : i < m) :
+    joined m f g i = f i := if_pos h
+
+private theorem joined_high {α : Type} {m : Nat} {f g : Nat → α} : joined m f g (m + i) = g i :=
+  (if_neg (Nat.not_lt.2 (Nat.le_add_right ..))).trans (congrArg g (Nat.add_sub_cancel_left ..))
+
+private theorem pack_joined {α : Type} (code : α → Nat) (width m n : Nat) (f g : Nat → α) :
+    (pack width (m + n) fun i => code (joined m f g i))
+      = (pack width m fun i => code (f i)) + (pack width n fun i => code (g i)) <<< (width * m) := by
+  rw [pack_append, pack_congr fun _ hi => congrArg code (joined_low hi),
+    pack_congr (count := n) fun _ _ => congrArg code joined_high]
+
 variable {B C : Batch} {width most sum sum' : Nat}
 
 private theorem sums_empty : empty.Sums width k q most X 0 :=
@@ -273,21 +310,21 @@ private theorem Sums.append (h : B.Sums width k q most X sum) (h' : C.Sums width
     (B.append width C).Sums width k q most X (sum + sum') := by
   obtain ⟨word, weight, words, weights, fine, rfl⟩ := h
   obtain ⟨word', weight', words', weights', fine', rfl⟩ := h'
-  have high (i : Nat) : ¬ B.count + i < B.count := Nat.not_lt.2 (Nat.le_add_right ..)
-  refine ⟨fun i => if i < B.count then word i else word' (i - B.count),
-    fun i => if i < B.count then weight i else weight' (i - B.count), ?_, ?_, fun i hi => ?_, ?_⟩
-  · simp only [Batch.append, Nat.add_eq, pack_append, high, if_false, Nat.add_sub_cancel_left,
-      words,
-      words']
-    exact congrArg (· + _) (pack_congr fun i hi => by rw [if_pos hi])
-  · simp only [Batch.append, Nat.add_eq, pack_append, high, if_false, Nat.add_sub_cancel_left,
-      weights, weights']
-    exact congrArg (· + _) (pack_congr fun i hi => by rw [if_pos hi])
-  · by_cases low : i < B.count <;> simp only [low, if_true, if_false]
-    · exact fine i low
-    · exact fine' _ (Nat.sub_lt_left_of_lt_add (Nat.not_lt.1 low) hi)
-  · simp only [Batch.append, Nat.add_eq, sumBelow_add, high, if_false, Nat.add_sub_cancel_left]
-    exact congrArg (· + _) (sumBelow_congr fun i hi => by rw [if_pos hi, if_pos hi])
+  refine ⟨joined B.count word word', joined B.count weight weight', ?_, ?_, fun i hi => ?_, ?_⟩
+  · refine Eq.trans ?_ (pack_joined (spelling q) ..).symm
+    rw [← words, ← words']; rfl
+  · refine Eq.trans ?_ (pack_joined id ..).symm
+    exact congr (congrArg _ weights) (congrArg (· <<< _) weights')
+  · by_cases low : i < B.count
+    · rw [joined_low low, joined_low low]
+      exact fine i low
+    · obtain ⟨d, rfl⟩ := Nat.le.dest (Nat.not_lt.1 low)
+      rw [joined_high, joined_high]
+      exact fine' d (Nat.lt_of_add_lt_add_left hi)
+  · refine (sumBelow_add ..).trans (congr (congrArg _ (sumBelow_congr fun i hi => ?_))
+      (sumBelow_congr fun i _ => ?_))
+    · rw [joined_low hi, joined_low hi]
+    · rw [joined_high, joined_high]
 
 private theorem Sums.after {a times : Nat} (h : B.Sums width k q most (fun w => X (a :: w)) sum)
     (wide : 0 < width) (ha : a < q) (few : times ≤ q) :
@@ -295,11 +332,13 @@ private theorem Sums.after {a times : Nat} (h : B.Sums width k q most (fun w => 
   obtain ⟨word, weight, words, weights, fine, rfl⟩ := h
   refine ⟨fun i => a :: word i, fun i => weight i * times, ?_, ?_, fun i hi =>
     ⟨isWord_cons.2 ⟨ha, (fine i hi).1⟩, Nat.mul_le_mul (fine i hi).2 few⟩, ?_⟩
-  · simp only [Batch.after, spelling, pack_add, Nat.mul_comm (2 ^ q), pack_mul, ← words,
-      Lanes.each_eq (v := ⟨width, _⟩) wide, ← Nat.shiftLeft_eq B.words]
+  · show _ = pack width B.count fun i => 2 ^ q * spelling q (word i) + 2 ^ a
+    rw [pack_add, pack_congr fun _ _ => Nat.mul_comm (2 ^ q) _, pack_mul, ← words,
+      ← Lanes.each_eq (v := ⟨width, _⟩) wide, ← Nat.shiftLeft_eq B.words]
     rfl
   · rw [pack_mul]; exact congrArg (· * times) weights
-  · rw [← sumOver_mul_left]; exact sumOver_congr fun _ _ => by dsimp only; ac_rfl
+  · rw [← sumOver_mul_left]
+    exact sumOver_congr fun _ _ => (Nat.mul_right_comm ..).trans (Nat.mul_comm ..)
 
 private theorem sums_starting {first next last : Nat} {rest : Nat → Batch} {value : Nat → Nat}
     (wide : 0 < width) (low : first ≤ next) (high : next ≤ last) (hq : last ≤ q)
@@ -328,7 +367,7 @@ private theorem sums_starting {first next last : Nat} {rest : Nat → Batch} {va
         (Nat.add_lt_add_left some _) (Nat.le_refl _) high).after wide inside
           (Nat.zero_lt_of_lt inside))
   · cases new with
-    | zero => simpa [sumBelow] using sums_empty
+    | zero => rw [Nat.add_zero, if_neg (Nat.lt_irrefl _)]; exact sums_empty
     | succ new =>
       have more : first + old < first + old + (new + 1) := Nat.lt_add_of_pos_right new.succ_pos
       rw [if_pos (Nat.add_assoc .. ▸ more), sumBelow_congr (g := fun _ => value (first + old))
@@ -345,14 +384,14 @@ theorem sums_patterns (wide : 0 < width) (h : Swappable q s i j X) (hi : i ≤ s
   induction k generalizing X i j with
   | zero =>
     show Sums ⟨1, 0, unit⟩ ..
-    exact ⟨fun _ => [], fun _ => unit, by simp [pack_eq, spelling, sumBelow],
-      by simp [pack_eq, sumBelow], fun _ _ => ⟨⟨rfl, nofun⟩, by simp⟩, by simp⟩
+    exact ⟨fun _ => [], fun _ => unit, rfl, (Nat.zero_add unit).symm,
+      fun _ _ => ⟨⟨rfl, nofun⟩, Nat.le_of_eq (Nat.mul_one unit).symm⟩, rfl⟩
   | succ k ih =>
     have hs := h.1
     let value (a : Nat) := unit * sumOver (DeBruijn.words k q) fun w => X (a :: w)
     have alike {a b : Nat} (le : b ≤ a) (ha : a < q) (free : i ≤ b ∧ a < s ∨ j ≤ b) :
         value a = value b := congrArg (unit * ·) <| Eq.trans
-      (sumOver_congr fun w _ => by simpa [swap_eq a b a] using (h.2 a b le ha free (a :: w)).symm)
+      (sumOver_congr fun w _ => by rw [← h.2 a b le ha free (a :: w), List.map_cons, swap_first])
       (sumOver_map_swap ha (Nat.lt_of_le_of_lt le ha) fun w => X (b :: w))
     have split : unit * sumOver (DeBruijn.words (k + 1) q) X
         = (sumBelow (s - 0) fun d => value (0 + d)) + sumBelow (q - s) fun d => value (s + d) := by
@@ -364,7 +403,8 @@ theorem sums_patterns (wide : 0 < width) (h : Swappable q s i j X) (hi : i ≤ s
       (sums_starting wide (Nat.zero_le i) hi (Nat.le_trans hs hj)
         (fun a i' _ named later within => ih
           (h.cons later (Nat.le_refl j) (.inl ⟨named, Nat.lt_of_lt_of_le named within⟩)) within hj)
-        fun a le ha => alike le (by omega) (.inl ⟨Nat.le_refl i, ha⟩))
+        fun a le ha => alike le (Nat.lt_of_lt_of_le ha (Nat.le_trans hs hj))
+          (.inl ⟨Nat.le_refl i, ha⟩))
       (sums_starting wide hs hj (Nat.le_refl q)
         (fun a j' high named later within => ih
           (h.cons (Nat.le_refl i) later (.inr ⟨high, named⟩)) hi within)

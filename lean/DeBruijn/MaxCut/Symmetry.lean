@@ -21,24 +21,49 @@ def swap (a b c : Nat) : Nat := bif c.beq a then b else bif c.beq b then a else 
 theorem swap_eq (a b c : Nat) : swap a b c = if c = a then b else if c = b then a else c := by
   simp only [swap, Bool.cond_eq_ite, Nat.beq_eq]
 
+theorem swap_first (a b : Nat) : swap a b a = b := (swap_eq ..).trans (if_pos rfl)
+
+theorem swap_second (a b : Nat) : swap a b b = a := by
+  by_cases same : b = a
+  · rw [same, swap_first]
+  · rw [swap_eq, if_neg same, if_pos rfl]
+
+theorem swap_other {c : Nat} (ha : c ≠ a) (hb : c ≠ b) : swap a b c = c := by
+  rw [swap_eq, if_neg ha, if_neg hb]
+
+private theorem eq_or_other (a b c : Nat) : c = a ∨ c = b ∨ c ≠ a ∧ c ≠ b :=
+  (Decidable.em _).imp_right fun ha => (Decidable.em _).imp_right (⟨ha, ·⟩)
+
 theorem swap_self (a c : Nat) : swap a a c = c := by
-  simp only [swap_eq]; split <;> simp [*]
+  by_cases same : c = a
+  · rw [same, swap_first]
+  · exact swap_other same same
 
 theorem swap_comm (a b c : Nat) : swap a b c = swap b a c := by
-  simp only [swap_eq]; grind
+  obtain rfl | rfl | ⟨ha, hb⟩ := eq_or_other a b c
+  · rw [swap_first, swap_second]
+  · rw [swap_first, swap_second]
+  · rw [swap_other ha hb, swap_other hb ha]
 
 theorem swap_swap (a b c : Nat) : swap a b (swap a b c) = c := by
-  simp only [swap_eq]; grind
+  obtain rfl | rfl | ⟨ha, hb⟩ := eq_or_other a b c
+  · rw [swap_first, swap_second]
+  · rw [swap_second, swap_first]
+  · rw [swap_other ha hb, swap_other ha hb]
 
 theorem swap_lt_iff {c : Nat} (h : a < q ↔ b < q) : swap a b c < q ↔ c < q := by
-  simp only [swap_eq]; grind
+  obtain rfl | rfl | ⟨ha, hb⟩ := eq_or_other a b c
+  · rw [swap_first, h]
+  · rw [swap_second, h]
+  · rw [swap_other ha hb]
 
-theorem map_swap_swap (w : List Nat) : (w.map (swap a b)).map (swap a b) = w := by
-  simp [Function.comp_def, swap_swap]
+theorem map_swap_swap (w : List Nat) : (w.map (swap a b)).map (swap a b) = w :=
+  List.map_map.trans (List.map_id'' (swap_swap a b) w)
 
 theorem isWord_map_swap (ha : a < q) (hb : b < q) :
-    IsWord n q (w.map (swap a b)) ↔ IsWord n q w := by
-  simp [IsWord, swap_lt_iff (iff_of_true ha hb)]
+    IsWord n q (w.map (swap a b)) ↔ IsWord n q w :=
+  and_congr (by rw [List.length_map]) <| List.forall_mem_map.trans <|
+    forall₂_congr fun _ _ => swap_lt_iff (iff_of_true ha hb)
 
 theorem sumOver_involution {α : Type} {l : List α} (nodup : l.Nodup) (g : α → α)
     (twice : ∀ a, g (g a) = a) (closed : ∀ a ∈ l, g a ∈ l) (f : α → Nat) :
@@ -52,13 +77,16 @@ theorem sumOver_involution {α : Type} {l : List α} (nodup : l.Nodup) (g : α �
 
 theorem sumOver_map_swap (ha : a < q) (hb : b < q) (f : List Nat → Nat) :
     (sumOver (words n q) fun w => f (w.map (swap a b))) = sumOver (words n q) f :=
-  sumOver_involution (nodup_words n q) _ map_swap_swap (by simp [isWord_map_swap ha hb]) f
+  sumOver_involution (nodup_words n q) _ map_swap_swap
+    (fun _ mem => mem_words.2 ((isWord_map_swap ha hb).2 (mem_words.1 mem))) f
 
-theorem isWord_reverse : IsWord n q w.reverse ↔ IsWord n q w := by simp [IsWord]
+theorem isWord_reverse : IsWord n q w.reverse ↔ IsWord n q w :=
+  and_congr (by rw [List.length_reverse]) (forall_congr' fun _ => imp_congr_left List.mem_reverse)
 
 theorem sumOver_reverse (f : List Nat → Nat) :
     (sumOver (words n q) fun w => f w.reverse) = sumOver (words n q) f :=
-  sumOver_involution (nodup_words ..) _ List.reverse_reverse (by simp [isWord_reverse]) f
+  sumOver_involution (nodup_words ..) _ List.reverse_reverse
+    (fun _ mem => mem_words.2 (isWord_reverse.2 (mem_words.1 mem))) f
 
 /-- `x` is a cut of `size` words. -/
 private def IsCutOf (n q : Nat) (letters : Nat → Bool) (size : Nat) (x : WordSet) : Prop :=
@@ -69,9 +97,11 @@ private theorem IsCutOf.swap {size : Nat} (h : IsCutOf n q letters size x) (ha :
     IsCutOf n q (fun c => letters (swap a b c)) size fun w => x (w.map (swap a b)) := by
   obtain ⟨⟨leaving, entering, barred, free, cut⟩, rfl⟩ := h
   have same (u : List Nat) : Barred n (fun c => letters (Walks.swap a b c)) u
-      ↔ Barred n letters (u.map (Walks.swap a b)) :=
-    ⟨fun ⟨c, hc, h⟩ => ⟨_, hc, by simp [h]⟩, fun ⟨c, hc, h⟩ =>
-      ⟨Walks.swap a b c, by simpa [swap_swap], by rw [← List.map_replicate, ← h, map_swap_swap]⟩⟩
+      ↔ Barred n letters (u.map (Walks.swap a b)) := by
+    constructor <;> rintro ⟨c, hc, h⟩
+    · exact ⟨_, hc, h ▸ List.map_replicate⟩
+    · exact ⟨Walks.swap a b c, (congrArg letters (swap_swap a b c)).trans hc,
+        by rw [← List.map_replicate, ← h, map_swap_swap]⟩
   refine ⟨⟨fun u => leaving (u.map _), fun u => entering (u.map _),
     fun u h => barred _ ((same u).1 h), fun u h => free _ (mt (same u).2 h), fun w => ?_⟩,
     sumOver_map_swap ha hb fun w => (x w).toNat⟩
@@ -80,36 +110,60 @@ private theorem IsCutOf.swap {size : Nat} (h : IsCutOf n q letters size x) (ha :
 private theorem IsCutOf.reverse {size : Nat} (h : IsCutOf n q letters size x) :
     IsCutOf n q letters size fun w => x w.reverse := by
   obtain ⟨⟨leaving, entering, barred, free, cut⟩, rfl⟩ := h
-  have same (u : List Nat) : Barred n letters u.reverse ↔ Barred n letters u := by
-    simp only [Barred, List.reverse_eq_iff, List.reverse_replicate]
+  have same (u : List Nat) : Barred n letters u.reverse ↔ Barred n letters u :=
+    exists_congr fun _ => by rw [List.reverse_eq_iff, List.reverse_replicate]
   refine ⟨⟨fun u => !entering u.reverse, fun u => !leaving u.reverse,
-    fun u h => by simp [barred _ ((same u).2 h)],
-    fun u h => by simp [free _ (mt (same u).1 h)], fun w => ?_⟩,
+    fun u h => (barred _ ((same u).2 h)).symm.imp (congrArg not) (congrArg not),
+    fun u h => congrArg not (free _ (mt (same u).1 h)).symm, fun w => ?_⟩,
     sumOver_reverse fun w => (x w).toNat⟩
   simp only [cut, isWord_reverse, List.dropLast_reverse, List.tail_reverse]
   cases leaving w.tail.reverse <;> cases entering w.dropLast.reverse <;> rfl
 
+/-- The `letters`, with the first `s` in the place of those below `t`. -/
+private noncomputable def sortedBelow (letters : Nat → Bool) (s t c : Nat) : Bool :=
+  if c < t then c < s else letters c
+
+/-- A letter that is not barred stays where it is. -/
+private theorem sortedBelow_skip {t : Nat} (few : s ≤ t) (free : letters t = false) :
+    sortedBelow letters s t = sortedBelow letters s (t + 1) := by
+  funext c
+  obtain below | rfl | above := Nat.lt_trichotomy c t
+  · exact (if_pos below).trans (if_pos (Nat.lt_succ_of_lt below)).symm
+  · rw [sortedBelow, if_neg c.lt_irrefl, free, ← decide_eq_false (Nat.not_lt.2 few)]
+    exact (if_pos c.lt_add_one).symm
+  · exact (if_neg (Nat.lt_asymm above)).trans (if_neg (Nat.not_lt.2 above)).symm
+
+/-- A barred letter is swapped with the first that is not. -/
+private theorem sortedBelow_swap {t : Nat} (few : s ≤ t) (barred : letters t) :
+    (fun c => sortedBelow letters s t (swap s t c)) = sortedBelow letters (s + 1) (t + 1) := by
+  funext c
+  unfold sortedBelow
+  obtain rfl | rfl | ⟨hs, ht⟩ := eq_or_other s t c
+  · rw [swap_first, if_neg t.lt_irrefl, if_pos (Nat.lt_add_one_of_le few), barred,
+      decide_eq_true c.lt_add_one]
+  · rw [swap_second, if_pos c.lt_add_one]
+    obtain rfl | below := Nat.eq_or_lt_of_le few
+    · rw [if_neg s.lt_irrefl, barred, decide_eq_true s.lt_add_one]
+    · rw [if_pos below, decide_eq_false s.lt_irrefl]
+      exact (decide_eq_false (Nat.not_lt.2 below)).symm
+  rw [swap_other hs ht]
+  obtain below | above := Nat.lt_or_gt_of_ne ht
+  · rw [if_pos below, if_pos (Nat.lt_add_right 1 below), decide_eq_decide]
+    exact ⟨Nat.lt_succ_of_lt, fun h => Nat.lt_of_le_of_ne (Nat.le_of_lt_succ h) hs⟩
+  · exact (if_neg (Nat.lt_asymm above)).trans (if_neg (Nat.not_lt.2 above)).symm
+
 /-- Swaps bring the barred letters below `t` to the front, one after the other. -/
 private theorem IsCutOf.sort {size t : Nat} (h : IsCutOf n q letters size x) (ht : t ≤ q) :
-    ∃ y, IsCutOf n q (fun c =>
-      if c < t then c < sumBelow t fun a => (letters a).toNat else letters c) size y := by
+    ∃ y, IsCutOf n q (sortedBelow letters (sumBelow t fun a => (letters a).toNat) t) size y := by
   induction t with
   | zero => exact ⟨x, h⟩
   | succ t ih =>
-    obtain ⟨y, hy⟩ := ih (by omega)
+    obtain ⟨y, hy⟩ := ih (Nat.le_of_lt ht)
     have few := sumBelow_toNat_le t letters
     rw [sumBelow_succ]
-    generalize (sumBelow t fun a => (letters a).toNat) = s at *
-    refine ⟨_, cast (congrArg (IsCutOf n q · size _) (funext fun c => ?_))
-      (hy.swap (a := s) (b := if letters t then t else s) (by omega) (by split <;> omega))⟩
     cases last : letters t
-    · simp only [Bool.false_eq_true, if_false, swap_self, Bool.toNat_false]; grind
-    · rw [if_pos rfl, Bool.toNat_true]
-      generalize image : Walks.swap s t c = d
-      rw [swap_eq] at image
-      rw [Bool.eq_iff_iff]
-      simp only [apply_ite (· = true), decide_eq_true_eq]
-      grind
+    · exact ⟨y, sortedBelow_skip few last ▸ hy⟩
+    · exact ⟨_, sortedBelow_swap few last ▸ hy.swap (Nat.lt_of_le_of_lt few ht) ht⟩
 
 /-- The sets of words from a list are finitely many. -/
 private theorem exists_list (l : List (List Nat)) (P : WordSet → Prop)
@@ -119,25 +173,33 @@ private theorem exists_list (l : List (List Nat)) (P : WordSet → Prop)
   have cover : ∃ all : List WordSet, ∀ x : WordSet, (∀ w, x w → w ∈ l) → x ∈ all := by
     clear within
     induction l with
-    | nil => exact ⟨[fun _ => false], fun x h => List.mem_singleton.2 (funext (by simpa using h))⟩
+    | nil => exact ⟨[fun _ => false], fun x h => List.mem_singleton.2 <| funext fun w =>
+        Bool.eq_false_iff.2 fun hw => List.not_mem_nil (h w hw)⟩
     | cons v l ih =>
       obtain ⟨all, h⟩ := ih
       refine ⟨[true, false].flatMap fun b => all.map fun y w => if w = v then b else y w,
-        fun x hx => List.mem_flatMap.2 ⟨x v, by simp, List.mem_map.2
-          ⟨fun w => w ≠ v && x w, h _ fun w hw => ?_, funext fun w => by split <;> simp [*]⟩⟩⟩
-      simp only [Bool.and_eq_true, decide_eq_true_eq] at hw
-      exact (List.mem_cons.1 (hx w hw.2)).resolve_left hw.1
+        fun x hx => List.mem_flatMap.2 ⟨x v, by cases x v <;> decide, List.mem_map.2
+          ⟨fun w => if w = v then false else x w, h _ fun w hw => ?_, funext fun w => ?_⟩⟩⟩
+      · have other : w ≠ v := fun same => Bool.false_ne_true ((if_pos same).symm.trans hw)
+        exact List.mem_of_ne_of_mem other (hx w ((if_neg other).symm.trans hw))
+      · by_cases same : w = v
+        · rw [if_pos same, same]
+        · exact (if_neg same).trans (if_neg same)
   have distinct (m : List WordSet) : ∃ d : List WordSet, d.Nodup ∧ ∀ x, x ∈ d ↔ x ∈ m := by
     induction m with
     | nil => exact ⟨[], .nil, fun _ => .rfl⟩
     | cons y m ih =>
       obtain ⟨d, nodup, mem⟩ := ih
       by_cases old : y ∈ d
-      · exact ⟨d, nodup, by simp [← mem, old]⟩
-      · exact ⟨y :: d, List.nodup_cons.2 ⟨old, nodup⟩, by simp [mem]⟩
+      · exact ⟨d, nodup, fun x => by
+          rw [List.mem_cons, ← mem]; exact iff_or_self.2 (· ▸ old)⟩
+      · exact ⟨y :: d, List.nodup_cons.2 ⟨old, nodup⟩, fun x => by
+          rw [List.mem_cons, List.mem_cons, mem]⟩
   obtain ⟨all, h⟩ := cover
   obtain ⟨d, nodup, mem⟩ := distinct (all.filter (P ·))
-  exact ⟨d, nodup, fun x => by simpa [mem] using fun hx => h x (within x hx)⟩
+  refine ⟨d, nodup, fun x => ?_⟩
+  rw [mem, List.mem_filter, decide_eq_true_eq]
+  exact and_iff_right_of_imp fun hx => h x (within x hx)
 
 /-- How many of the `cuts` hold `w`. -/
 def tally (cuts : List WordSet) (w : List Nat) : Nat := sumOver cuts fun x => (x w).toNat
@@ -151,9 +213,11 @@ variable {i j : Nat} {X : List Nat → Nat}
 
 theorem Swappable.alike (h : Swappable q s 0 s X) (ha : a < q) (hb : b < q) (kind : a < s ↔ b < s)
     (w : List Nat) : X (w.map (swap a b)) = X w := by
+  have block {a b : Nat} (kind : b < s → a < s) : 0 ≤ b ∧ a < s ∨ s ≤ b :=
+    (Nat.lt_or_ge b s).imp_left fun low => ⟨Nat.zero_le b, kind low⟩
   obtain le | le := Nat.le_total b a
-  · exact h.2 a b le ha (by omega) w
-  · rw [funext (swap_comm a b)]; exact h.2 b a le hb (by omega) w
+  · exact h.2 a b le ha (block kind.2) w
+  · rw [funext (swap_comm a b)]; exact h.2 b a le hb (block kind.1) w
 
 /-- After a letter that has its name, the letters without one can still be swapped. -/
 theorem Swappable.cons {name i' j' : Nat} (h : Swappable q s i j X) (hi : i ≤ i')
@@ -169,10 +233,11 @@ theorem Swappable.cons {name i' j' : Nat} (h : Swappable q s i j X) (hi : i ≤ 
     · exact .inl (Nat.lt_of_lt_of_le early late)
   have fixed : swap c d name = name := by
     obtain lt | gt := outside
-    · rw [swap_eq, if_neg (Nat.ne_of_lt (Nat.lt_of_lt_of_le lt le)), if_neg (Nat.ne_of_lt lt)]
-    · rw [swap_eq, if_neg (Nat.ne_of_gt gt), if_neg (Nat.ne_of_gt (Nat.lt_of_le_of_lt le gt))]
-  simpa only [List.map_cons, fixed] using
+    · exact swap_other (Nat.ne_of_lt (Nat.lt_of_lt_of_le lt le)) (Nat.ne_of_lt lt)
+    · exact swap_other (Nat.ne_of_gt gt) (Nat.ne_of_gt (Nat.lt_of_le_of_lt le gt))
+  have same :=
     h.2 c d le hc (block.imp (And.imp_left (Nat.le_trans hi)) (Nat.le_trans hj)) (name :: w)
+  rwa [List.map_cons, fixed] at same
 
 end
 
@@ -192,13 +257,15 @@ def missed (cuts : List WordSet) (step : Nat) (w : List Nat) : Nat :=
 
 theorem missed_eq (cuts : List WordSet) (step : Nat) (w : List Nat) :
     missed cuts step w = if step % 2 = 0 then tally cuts w else cuts.length - tally cuts w := by
-  obtain h | h := Nat.mod_two_eq_zero_or_one step <;>
-    simp [missed, misses, h, tally, sumOver_toNat_not]
+  unfold missed misses
+  obtain h | h := Nat.mod_two_eq_zero_or_one step <;> rw [h]
+  · exact sumOver_congr fun x _ => congrArg _ (Bool.false_xor _)
+  · exact (sumOver_congr fun x _ => congrArg _ (Bool.true_xor _)).trans (sumOver_toNat_not _)
 
 theorem IsSymmetric.swappable_missed {cuts : List WordSet} (h : IsSymmetric q s cuts)
     (step : Nat) : Swappable q s 0 s (missed cuts step) :=
   ⟨h.swappable.1, fun a b le ha block w => by
-    simp only [missed_eq, h.swappable.2 a b le ha block]⟩
+    rw [missed_eq, missed_eq, h.swappable.2 a b le ha block]⟩
 
 /-- If the symmetries keep a property of sets of words, they keep the tally of all such sets. -/
 theorem exists_family {P : WordSet → Prop} (h : P x) (within : ∀ x, P x → ∀ w, x w → IsWord n q w)
@@ -209,11 +276,14 @@ theorem exists_family {P : WordSet → Prop} (h : P x) (within : ∀ x, P x → 
     mem_words.2 (within y hy w hw)
   refine ⟨cuts, ⟨List.ne_nil_of_mem ((mem x).2 h),
     ⟨Nat.le_refl s, fun a b le ha block w => ?_⟩, fun w => ?_⟩, fun y => (mem y).1⟩
-  · exact sumOver_involution nodup (fun y w => y (w.map (swap a b)))
-      (fun y => by simp only [map_swap_swap])
-      (fun y hy => (mem _).2 (swapped a b y ha (by omega) (by omega) ((mem y).1 hy)))
+  · have kind : a < s ↔ b < s := ⟨Nat.lt_of_le_of_lt le,
+      fun low => (block.resolve_right (Nat.not_le.2 low)).2⟩
+    exact sumOver_involution nodup (fun y w => y (w.map (swap a b)))
+      (fun y => funext fun w => congrArg y (map_swap_swap w))
+      (fun y hy => (mem _).2 (swapped a b y ha (Nat.lt_of_le_of_lt le ha) kind ((mem y).1 hy)))
       fun y => (y w).toNat
-  · exact sumOver_involution nodup (fun y w => y w.reverse) (by simp)
+  · exact sumOver_involution nodup (fun y w => y w.reverse)
+      (fun y => funext fun w => congrArg y w.reverse_reverse)
       (fun y hy => (mem _).2 (reversed y ((mem y).1 hy))) fun y => (y w).toNat
 
 /-! ## The cuts of a case -/
@@ -243,7 +313,8 @@ theorem constantsIn_swap (ha : a < q) (hb : b < q) :
     (constantsIn n q fun w => x (w.map (swap a b))) = constantsIn n q x := by
   simp only [constantsIn, List.map_replicate]
   exact sumOver_involution List.nodup_range (swap a b) (swap_swap a b)
-    (by simp [swap_lt_iff (iff_of_true ha hb)]) fun c => (x (List.replicate n c)).toNat
+    (fun _ mem => List.mem_range.2 ((swap_lt_iff (iff_of_true ha hb)).2 (List.mem_range.1 mem)))
+    fun c => (x (List.replicate n c)).toNat
 
 theorem constantsIn_reverse : (constantsIn n q fun w => x w.reverse) = constantsIn n q x := by
   simp only [constantsIn, List.reverse_replicate]
@@ -260,10 +331,14 @@ theorem Gives.reverse {size : Nat} (h : Gives n q size x) :
 theorem IsCut.replicate (h : IsCut n q letters x) (hn : 0 < n) (ha : a < q) :
     x (List.replicate (n + 1) a) = letters a := by
   obtain ⟨leaving, entering, barred, free, cut⟩ := h
-  rw [cut, decide_eq_true (isWord_replicate ha), List.dropLast_replicate, List.tail_replicate]
+  rw [cut, decide_eq_true (isWord_replicate ha), List.dropLast_replicate, List.tail_replicate,
+    Nat.add_sub_cancel]
   cases held : letters a
-  · simpa using free _ fun ⟨b, hb, same⟩ => by simp_all [Nat.ne_of_gt hn]
-  · simp [barred _ ⟨a, held, rfl⟩]
+  · refine bne_eq_false_iff_eq.2 (free _ fun ⟨b, hb, same⟩ => ?_)
+    obtain rfl := (List.replicate_inj.1 same).2.resolve_left (Nat.ne_of_gt hn)
+    exact Bool.false_ne_true (held.symm.trans hb)
+  · obtain ⟨left, entered⟩ := barred _ ⟨a, held, rfl⟩
+    rw [left, entered]; rfl
 
 theorem IsCut.constantsIn (h : IsCut n q letters x) (hn : 0 < n) :
     constantsIn (n + 1) q x = sumBelow q fun a => (letters a).toNat :=
@@ -276,12 +351,12 @@ theorem exists_sorted_cut {J : List (List Nat)} (hn : 0 < n) (hJ : IsIndependent
   obtain ⟨x, cut, large⟩ := exists_isCut hn hJ
   obtain ⟨y, hy⟩ := IsCutOf.sort ⟨cut, rfl⟩ (Nat.le_refl q)
   have few : constantCount (n + 1) q J ≤ q := sumBelow_toNat_le ..
-  have small (a : Nat) (ha : List.replicate (n + 1) a ∈ J) : a < q := (hJ.2.1 _ ha).2 a (by simp)
+  have small (a : Nat) (ha : List.replicate (n + 1) a ∈ J) : a < q := (hJ.2.1 _ ha).2 a (.head _)
   have sorted : IsCut n q (· < constantCount (n + 1) q J) y := by
     refine cast (congrArg (IsCut n q · y) (funext fun c => ?_)) hy.1
-    split
-    · rfl
-    · exact (decide_eq_false (mt (small c) ‹_›)).trans (decide_eq_false (by omega)).symm
+    refine ite_eq_left_iff.2 fun high => ?_
+    exact (decide_eq_false (mt (small c) high)).trans
+      (decide_eq_false fun low => high (Nat.lt_of_lt_of_le low few)).symm
   have count := (sorted.constantsIn hn).trans (sumBelow_lt few)
   exact ⟨y, sorted, by rwa [Gives, count, hy.2], count⟩
 
@@ -298,14 +373,15 @@ theorem IsCutBetween.constantsIn_add {t : Nat} (h : IsCutBetween n q s t x) (hn 
   obtain ⟨split, rfl⟩ := Nat.le.dest hs
   obtain ⟨rest, rfl⟩ := Nat.le.dest ht
   have low : (sumBelow s fun a => (letters a).toNat) = sumBelow s fun _ => 1 :=
-    sumBelow_congr fun a ha => by simp [first a ha]
+    sumBelow_congr fun a ha => congrArg Bool.toNat (first a ha)
   have high : (sumBelow rest fun d => (letters (s + split + d)).toNat) = 0 :=
-    sumOver_eq_zero fun d _ => by simpa using mt (last (s + split + d)) (by omega)
+    sumOver_eq_zero fun d _ => Bool.toNat_eq_zero.2 <| Bool.eq_false_iff.2 <|
+      mt (last _) (Nat.not_lt.2 (Nat.le_add_right ..))
   rw [cut.constantsIn hn, sumBelow_add, sumBelow_add, low, high, Nat.add_sub_cancel_left,
     Nat.add_zero, Nat.add_assoc, ← sumOver_add, sumOver_congr (l := .range split) (g := fun _ => 1)]
-  · simp
+  · simp only [sumOver_const, List.length_range, Nat.mul_one]
   · intro d hd
-    rw [cut.replicate hn (by have := List.mem_range.1 hd; omega)]
+    rw [cut.replicate hn (Nat.lt_add_right _ (Nat.add_lt_add_left (List.mem_range.1 hd) s))]
     cases letters (s + d) <;> rfl
 
 /-- The cuts that bar the first `s` letters, and either no others or any others, form a family that
@@ -316,13 +392,13 @@ theorem IsCutBetween.exists_family {t size : Nat} (h : IsCutBetween n q s t x)
       ∧ ∀ y ∈ cuts, IsCutBetween n q s t y ∧ Gives (n + 1) q size y := by
   refine Walks.exists_family (n := n + 1)
     (P := fun y => IsCutBetween n q s t y ∧ Gives (n + 1) q size y) ⟨h, large⟩ ?_ ?_ ?_
-  · intro y ⟨⟨_, ⟨_, _, _, _, cut⟩, _⟩, _⟩ w hw
-    rw [cut, Bool.and_eq_true] at hw
-    exact of_decide_eq_true hw.1
-  · intro a b y ha hb kind ⟨⟨letters, cut, first, last⟩, large⟩
+  · rintro y ⟨⟨_, ⟨_, _, _, _, cut⟩, _⟩, _⟩ w hw
+    exact of_decide_eq_true (Bool.and_eq_true_iff.1 ((cut w).symm.trans hw)).1
+  · rintro a b y ha hb kind ⟨⟨letters, cut, first, last⟩, large⟩
+    have side : a < t ↔ b < t := ht.elim (· ▸ kind) (· ▸ iff_of_true ha hb)
     exact ⟨⟨_, (IsCutOf.swap ⟨cut, rfl⟩ ha hb).1, fun c hc => first _ ((swap_lt_iff kind).2 hc),
-      fun c hc => (swap_lt_iff (by omega)).1 (last _ hc)⟩, large.swap ha hb⟩
-  · intro y ⟨⟨letters, cut, between⟩, large⟩
+      fun c hc => (swap_lt_iff side).1 (last _ hc)⟩, large.swap ha hb⟩
+  · rintro y ⟨⟨letters, cut, between⟩, large⟩
     exact ⟨⟨letters, (IsCutOf.reverse ⟨cut, rfl⟩).1, between⟩, large.reverse⟩
 
 /-- So a set with `s` constant words, or with more if `t = q`, gives such a family. -/

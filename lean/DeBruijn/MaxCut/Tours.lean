@@ -40,20 +40,22 @@ def vertices (v : WordLanes) (s V side : Nat) : Nat :=
 private theorem testBit_constantLetters (V n p : Nat) : (constantLetters q V n).testBit p
     ↔ V.testBit p ∧ ∀ j < n, V.testBit (p + q * j) := by
   induction n with
-  | zero => simp [show constantLetters q V 0 = V from rfl]
+  | zero => exact iff_self_and.2 fun _ _ h => absurd h (Nat.not_lt_zero _)
   | succ n ih =>
     show (constantLetters q V n &&& V >>> (q * n)).testBit p ↔ _
-    simp [ih, Nat.forall_lt_succ_right, and_assoc, Nat.add_comm (q * n)]
+    rw [Nat.testBit_and, Bool.and_eq_true, ih, Nat.forall_lt_succ_right, and_assoc,
+      Nat.testBit_shiftRight, Nat.add_comm]
 
 private theorem testBit_anyBit (V first count p : Nat) :
     (anyBit V first count).testBit p ↔ ∃ d < count, V.testBit (p + (first + d)) := by
   induction count with
-  | zero => simp [show anyBit V first 0 = 0 from rfl]
+  | zero =>
+    exact iff_of_false (ne_true_of_eq_false (Nat.zero_testBit p))
+      fun h => h.elim fun _ h => Nat.not_lt_zero _ h.1
   | succ d ih =>
     show (anyBit V first d ||| V >>> (first + d)).testBit p ↔ _
-    simp only [Nat.testBit_or, Bool.or_eq_true, ih, Nat.exists_lt_succ_right,
-      Nat.testBit_shiftRight,
-      Nat.add_comm p]
+    rw [Nat.testBit_or, Bool.or_eq_true, ih, Nat.exists_lt_succ_right, Nat.testBit_shiftRight,
+      Nat.add_comm _ p]
 
 private theorem testBit_constantLanes {V first count e : Nat} (wide : v.IsWide) (hk : v.k = n + 1)
     (hn : 0 < n) (h : Spells n v.q (fun e => V.testBit (v.width * i + e)) u) (hi : i < v.count)
@@ -65,15 +67,27 @@ private theorem testBit_constantLanes {V first count e : Nat} (wide : v.IsWide) 
     have bits (j : Nat) (hj : j < n) : V.testBit (v.width * i + a + v.q * j) ↔ u[j]? = some a := by
       rw [Nat.add_assoc, Nat.add_comm a, h.bits j hj a ha, decide_eq_true_eq]
     rw [testBit_constantLetters]
-    refine ⟨fun all => List.ext_getElem (by simp [h.isWord.1]) fun j hj _ => ?_, fun same => ?_⟩
-    · have below := h.isWord.1 ▸ hj
-      simpa [hj] using (bits j below).1 (all.2 j below)
-    · have all (j : Nat) (hj : j < n) := (bits j hj).2 (by simp [same, hj])
+    refine ⟨fun all => List.eq_replicate_iff.2 ⟨h.isWord.1, fun b mem => ?_⟩, fun same => ?_⟩
+    · obtain ⟨j, hj, rfl⟩ := List.getElem_of_mem mem
+      have below := h.isWord.1 ▸ hj
+      exact Option.some.inj
+        ((List.getElem?_eq_getElem hj).symm.trans ((bits j below).1 (all.2 j below)))
+    · have all (j : Nat) (hj : j < n) := (bits j hj).2 (same ▸ List.getElem?_replicate_of_lt hj)
       exact ⟨all 0 hn, all⟩
   rw [constantLanes, Lanes.testBit_mask wide.pos _ he, decide_eq_true hi, Bool.true_and, hk,
     testBit_anyBit]
   exact exists_congr fun d => and_congr_right fun hd =>
     constant (Nat.lt_of_lt_of_le (Nat.add_lt_add_left hd _) within)
+
+private theorem testBit_barredLanes {V e : Nat} (wide : v.IsWide) (hk : v.k = n + 1) (hn : 0 < n)
+    (h : Spells n v.q (fun e => V.testBit (v.width * i + e)) u) (hi : i < v.count)
+    (he : e < v.width) (hs : s ≤ v.q) :
+    (constantLanes v V 0 s).testBit (v.width * i + e) ↔ ∃ a < s, u = .replicate n a :=
+  (testBit_constantLanes wide hk hn h hi he (Nat.le_trans (Nat.le_of_eq s.zero_add) hs)).trans
+    (exists_congr fun a => by rw [Nat.zero_add])
+
+private theorem side_lt (wide : v.IsWide) (hk : v.k = n + 1) : v.q * n < v.width :=
+  wide.lt (Nat.lt_succ_of_le (Nat.le_succ_of_le (Nat.mul_le_mul_left _ (hk ▸ n.le_succ))))
 
 /-- The colour of the vertex that a lane of `vertices` holds. -/
 private def colourOf (n q : Nat) (leaving entering : WordSet) (vertex : Nat) : Prop :=
@@ -85,33 +99,35 @@ private theorem colourOf_vertices {V side : Nat} {leaving entering : WordSet} (w
     colourOf n v.q leaving entering (slot v.width (vertices v s V side) i)
       ↔ (¬ ∃ a < s, u = .replicate n a)
         ∧ if side.testBit (v.width * i + v.q * n) then entering u else leaving u := by
-  have room : v.q * n < v.width := wide.lt <| by
-    rw [hk, Nat.mul_succ, Nat.add_assoc]; exact Nat.lt_add_of_pos_right (Nat.succ_pos _)
-  have bits {e : Nat} (he : e ≤ v.q * n) : (slot v.width (vertices v s V side) i).testBit e
-      = if e < v.q * n then (¬ ∃ a < s, u = .replicate n a) && V.testBit (v.width * i + e)
+  have room := side_lt wide hk
+  have bits {e : Nat} (he : e < v.width) : (slot v.width (vertices v s V side) i).testBit e
+      = if e < v.q * n then (select (constantLanes v V 0 s) 0 V).testBit (v.width * i + e)
         else side.testBit (v.width * i + e) := by
-    have he := Nat.lt_of_le_of_lt he room
     have small : 2 ^ (v.q * n) - 1 < 2 ^ v.width :=
       Nat.sub_lt_of_lt (Nat.pow_lt_pow_right Nat.one_lt_two room)
-    have barred := testBit_constantLanes (first := 0) (count := s) wide hk hn h hi he (by simpa)
-    simp only [Nat.zero_add] at barred
-    simp only [testBit_slot, vertices, testBit_select, hk, Nat.pred_succ, barred, he, hi,
-      Lanes.testBit_each wide.pos small he, Nat.testBit_two_pow_sub_one, decide_true, Bool.true_and,
-      decide_eq_true_eq]
-    by_cases blank : ∃ a < s, u = .replicate n a <;> simp only [blank] <;> simp
-  simp only [colourOf, bits (Nat.le_refl _), Nat.lt_irrefl, if_false]
+    rw [testBit_slot, vertices, testBit_select, hk, Nat.pred_succ,
+      Lanes.testBit_each wide.pos small he, Nat.testBit_two_pow_sub_one, decide_eq_true he,
+      decide_eq_true hi]
+    exact ite_cond_congr decide_eq_true_eq
+  have letters {e : Nat} (he : e < v.q * n) :=
+    (bits (Nat.lt_trans he room)).trans ((if_pos he).trans (testBit_select ..))
+  have barred {e : Nat} (he : e < v.q * n) :=
+    testBit_barredLanes wide hk hn h hi (Nat.lt_trans he room) hs
+  rw [colourOf, bits room, if_neg (Nat.lt_irrefl _)]
   by_cases blank : ∃ a < s, u = .replicate n a
-  · refine iff_of_false (fun ⟨u', spells, _⟩ => ?_) (fun h => h.1 blank)
+  · refine iff_of_false ?_ fun h => h.1 blank
+    rintro ⟨u', spells, -⟩
     obtain ⟨a, rest, rfl⟩ := List.exists_cons_of_length_pos (spells.isWord.1 ▸ hn)
     have ha := spells.isWord.2 a (.head _)
     have first := spells.bits 0 hn a ha
-    rw [bits (Nat.le_of_lt (place_lt hn ha)), if_pos (place_lt hn ha),
-      decide_eq_false (not_not_intro blank)] at first
-    simp at first
+    rw [letters (place_lt hn ha), if_pos ((barred (place_lt hn ha)).2 blank),
+      Nat.zero_testBit] at first
+    exact of_decide_eq_false first.symm rfl
   · have spells : Spells n v.q (slot v.width (vertices v s V side) i).testBit u :=
-      h.congr fun e he => by rw [bits (Nat.le_of_lt he), if_pos he, decide_eq_true blank]; rfl
-    exact ⟨fun ⟨_, other, colour⟩ => ⟨blank, spells.unique other ▸ colour⟩, fun h =>
-      ⟨u, spells, h.2⟩⟩
+      h.congr fun e he => (letters he).trans (if_neg (mt (barred he).1 blank))
+    refine ⟨?_, fun h => ⟨u, spells, h.2⟩⟩
+    rintro ⟨_, other, colour⟩
+    exact ⟨blank, spells.unique other ▸ colour⟩
 
 /-- Where the words of `V` start. -/
 def starts (v : WordLanes) (s V : Nat) : Nat := vertices v s V 0
@@ -136,34 +152,36 @@ theorem exists_colour (h : IsCutBetween n v.q s t x) (wide : v.IsWide) (hk : v.k
   rw [WordLanes.Holds, hk] at holds
   have hs' := Nat.le_trans hs ht
   have tail : Spells n v.q (fun e => (V.shiftRight v.q).testBit (v.width * i + e)) w.tail :=
-    holds.tail.congr fun e _ => by simp [Nat.add_comm v.q, Nat.add_assoc]
-  have low {u : List Nat} : (∃ a < s, u = .replicate n a) → leaving u = false ∧ entering u = true :=
-    fun ⟨a, ha, same⟩ => barred u ⟨a, first a ha, same⟩
+    holds.tail.congr fun e _ =>
+      (Nat.testBit_shiftRight V).trans (by rw [Nat.add_comm, Nat.add_assoc])
+  have low {u : List Nat} (h : ∃ a < s, u = .replicate n a) :=
+    barred u (h.imp fun a => And.imp_left (first a))
   have start : colourOf n v.q leaving entering (slot v.width (starts v s V) i)
       ↔ leaving w.dropLast := by
     rw [starts, colourOf_vertices wide hk hn holds.dropLast hi hs', Nat.zero_testBit]
-    exact ⟨(·.2), fun h => ⟨fun blank => by simp [low blank] at h, h⟩⟩
-  have enters : (entersBarred v s V).testBit (v.width * i) ↔ ∃ a < s, w.tail = .replicate n a := by
-    simpa [entersBarred] using
-      testBit_constantLanes (first := 0) (count := s) wide hk hn tail hi wide.pos (by simpa)
+    exact and_iff_right_of_imp fun h blank => Bool.false_ne_true ((low blank).1.symm.trans h)
+  have enters : (entersBarred v s V).testBit (v.width * i) ↔ ∃ a < s, w.tail = .replicate n a :=
+    testBit_barredLanes wide hk hn tail hi wide.pos hs'
   have finish : colourOf n v.q leaving entering (slot v.width (finishes v s t V) i)
       ↔ (¬ ∃ a < s, w.tail = .replicate n a) ∧ entering w.tail := by
     rw [finishes, colourOf_vertices wide hk hn tail hi hs']
     refine and_congr_right fun plain => ?_
-    split
-    next => rfl
-    next whole =>
-      rw [testBit_constantLanes wide hk hn tail hi (wide.lt (by rw [hk, Nat.mul_succ]; omega))
-        (by omega)] at whole
-      refine Bool.eq_iff_iff.1 (free _ fun ⟨a, held, same⟩ => ?_)
-      obtain ⟨d, rfl⟩ := Nat.le.dest (Nat.not_lt.1 fun ha => plain ⟨a, ha, same⟩)
-      exact whole ⟨d, Nat.lt_sub_iff_add_lt'.2 (last _ held), same⟩
+    by_cases split :
+        (constantLanes v (V.shiftRight v.q) s (t - s)).testBit (v.width * i + v.q * n)
+    · rw [if_pos split]
+    rw [if_neg split]
+    refine Bool.eq_iff_iff.1 (free _ ?_)
+    rintro ⟨a, held, same⟩
+    obtain ⟨d, rfl⟩ := Nat.le.dest (Nat.not_lt.1 fun ha => plain ⟨a, ha, same⟩)
+    exact split ((testBit_constantLanes wide hk hn tail hi (side_lt wide hk)
+      ((Nat.add_sub_cancel' hs).symm ▸ ht)).2 ⟨d, Nat.lt_sub_iff_add_lt'.2 (last _ held), same⟩)
   rw [cut, decide_eq_true holds.isWord, Bool.true_and, Bool.xor_assoc]
-  simp only [start, finish, Bool.decide_eq_true]
-  congr 1
+  refine congr (congrArg _ (Bool.eq_iff_iff.2 (start.symm.trans decide_eq_true_iff.symm))) ?_
+  dsimp only
   by_cases blank : ∃ a < s, w.tail = .replicate n a
-  · simp only [enters.2 blank, blank, low blank]; simp
-  · simp only [Bool.eq_false_iff.2 (mt enters.1 blank), blank]; simp
+  · rw [enters.2 blank, (low blank).2, decide_eq_false fun h => (finish.1 h).1 blank]; rfl
+  · rw [Bool.eq_false_iff.2 (mt enters.1 blank), Bool.xor_false, Bool.eq_iff_iff,
+      decide_eq_true_eq, finish, and_iff_right blank]
 
 /-! ## Closed tours -/
 
@@ -217,6 +235,9 @@ def gain (groups : List Group) : (first : Nat) → Nat :=
     then total S.width (S.column S.weights first g.count 0) + rest (first + g.count * g.length)
     else 0
 
+private theorem xor_le_add (a b : Bool) : (a ^^ b).toNat ≤ a.toNat + b.toNat := by
+  cases a <;> cases b <;> decide
+
 variable {S} {first count length : Nat} (wide : 0 < S.width) (colour : Nat → Bool)
 include wide
 
@@ -248,25 +269,31 @@ private theorem misses_one {r : Nat} (h : S.areTours first count length) (hr : r
           * (at_ 0 ^^ at_ steps ^^ (S.oddSoFar first count steps).testBit (S.width * r)).toNat
         ≤ sumBelow steps fun j => S.missed colour (first + count * j + r) := by
     induction steps with
-    | zero => simp [show S.oddSoFar first count 0 = 0 from rfl]
+    | zero =>
+      rw [Bool.xor_self, show S.oddSoFar first count 0 = 0 from rfl, Nat.zero_testBit]
+      exact Nat.le_refl 0
     | succ j ih =>
       obtain ⟨weight, next⟩ := of_linked wide linked few hr
-      have mark := congrArg (Nat.testBit · 0) (slot_window (X := S.odd) wide hr (first + count * j))
-      simp only [testBit_slot, wide, decide_true, Bool.true_and, Nat.add_zero] at mark
-      have joined : ∀ a b c p m : Bool,
-          (a ^^ c ^^ (p ^^ m)).toNat ≤ (a ^^ b ^^ p).toNat + (b ^^ c ^^ m).toNat := by decide
+      have joined (a b c p m : Bool) : (a ^^ c ^^ (p ^^ m)) = ((a ^^ b ^^ p) ^^ (b ^^ c ^^ m)) := by
+        cases b <;> cases a <;> cases c <;> cases p <;> cases m <;> rfl
       rw [sumBelow_succ, show S.oddSoFar first count (j + 1)
         = S.oddSoFar first count j ^^^ window S.width S.odd (first + count * j) count from rfl,
-        Nat.testBit_xor, mark]
-      refine Nat.le_trans (Nat.mul_le_mul_left _ (joined _ (at_ j) ..)) ?_
+        Nat.testBit_xor, testBit_window wide hr, joined _ (at_ j)]
+      refine Nat.le_trans (Nat.mul_le_mul_left _ (xor_le_add ..)) ?_
       rw [Nat.mul_add, missed, weight, next]
-      exact Nat.add_le_add (ih (Nat.le_of_succ_le few)) (by simp [at_, Nat.mod_eq_of_lt few])
-  simpa [at_, odd, Nat.one_shiftLeft, Nat.mul_lt_mul_left wide, hr] using along _ (Nat.le_refl _)
+      refine Nat.add_le_add (ih (Nat.le_of_succ_le few)) (Nat.le_of_eq ?_)
+      unfold at_
+      rw [Nat.mod_eq_of_lt few]
+  have closed : at_ length = at_ 0 := by unfold at_; rw [Nat.mod_self, Nat.zero_mod]
+  have whole := along length (Nat.le_refl _)
+  rw [closed, Bool.xor_self, odd, Nat.one_shiftLeft, Nat.testBit_two_pow_sub_one,
+    decide_eq_true ((Nat.mul_lt_mul_left wide).2 hr)] at whole
+  exact Nat.le_trans (Nat.le_of_eq (Nat.mul_one _).symm) whole
 
 /-- Every colouring misses as much as the tours weigh. -/
 theorem gain_le (groups : List Group) (within : first ≤ S.count) :
-    sumBelow first (S.missed colour) + S.gain groups first ≤ sumBelow S.count (S.missed colour) :=
-      by
+    sumBelow first (S.missed colour) + S.gain groups first
+      ≤ sumBelow S.count (S.missed colour) := by
   have none {first : Nat} (within : first ≤ S.count) :
       sumBelow first (S.missed colour) + 0 ≤ sumBelow S.count (S.missed colour) := by
     rw [← Nat.add_sub_cancel' within, sumBelow_add]; exact Nat.le_add_right ..
