@@ -20,7 +20,6 @@ as the advice says, and so is in the right orbit by construction.
 @[expose] public noncomputable section
 namespace DeBruijn.Tours
 open Walks
-variable {k n q s bound : Nat} {x : WordSet} {cuts : List WordSet}
 
 /-- Weighted tours for the sets with a given number of constant words. -/
 structure Certificate extends Lanes where
@@ -124,6 +123,8 @@ structure Fits : Prop where
 
 instance : Decidable c.Fits := decidable_of_iff (_ ∧ _ ∧ _ ∧ _)
   ⟨fun ⟨a, b, c, d⟩ => ⟨a, b, c, d⟩, fun ⟨a, b, c, d⟩ => ⟨a, b, c, d⟩⟩
+
+variable {cuts : List WordSet}
 
 /-- How many cuts miss a step with this mark. -/
 private theorem sum_xor (mark : Bool) (w : List Nat) :
@@ -291,9 +292,8 @@ private theorem Fits.sum_batch {B : Batch} {first most sum : Nat} {mark : Bool} 
 
 /-- The lanes before the tours are missed for twice the size of the set, and for what `t` constant
 words would cost. -/
-private theorem Fits.le_missed_words {size : Nat} {w : Nat → List Nat} (hk : c.k = n + 1)
-    (hn : 0 < n)
-    (hs : c.s ≤ c.last) (ht : c.last ≤ c.q) (symmetric : IsSymmetric c.q c.s cuts)
+private theorem Fits.le_missed_words {n size : Nat} {w : Nat → List Nat} (hk : c.k = n + 1)
+    (hn : 0 < n) (hs : c.s ≤ c.last) (ht : c.last ≤ c.q) (symmetric : IsSymmetric c.q c.s cuts)
     (family : ∀ x ∈ cuts, IsCutBetween n c.q c.s c.last x ∧ Gives (n + 1) c.q size x)
     (words : ∀ i < c.count, c.lanes.Holds c.words i (w i)) (patterns : c.holds c.patterns 0 false)
     (constants : c.holds c.constants c.patterns.count true) :
@@ -320,9 +320,9 @@ private theorem Fits.le_missed_words {size : Nat} {w : Nat → List Nat} (hk : c
   exact (family x hx).2.le_add ((family x hx).1.constantsIn_add hn hs ht)
 
 /-- The lanes after them are missed for the weights of the tours. -/
-private theorem Fits.le_missed_tours {w : Nat → List Nat} (hk : c.k = n + 1) (hn : 0 < n)
-    (hs : c.s ≤ c.last) (ht : c.last ≤ c.q) (cut : IsCutBetween n c.q c.s c.last x)
-    (words : ∀ i < c.count, c.lanes.Holds c.words i (w i)) :
+private theorem Fits.le_missed_tours {n : Nat} {x : WordSet} {w : Nat → List Nat}
+    (hk : c.k = n + 1) (hn : 0 < n) (hs : c.s ≤ c.last) (ht : c.last ≤ c.q)
+    (cut : IsCutBetween n c.q c.s c.last x) (words : ∀ i < c.count, c.lanes.Holds c.words i (w i)) :
     sumBelow (c.patterns.count + c.constants.count) (c.missed w x)
         + c.steps.gain c.groups (c.patterns.count + c.constants.count)
       ≤ sumBelow c.count (c.missed w x) := by
@@ -349,6 +349,8 @@ def check (k q s bound : Nat) (certificate : Certificate) : Bool :=
     && c.holds c.constants c.patterns.count true
     && total c.width c.weights < 2 * (c.denominator * (2 * (bound + 1) + q * c.last - 2 * c.last)
       + c.steps.gain c.groups (c.patterns.count + c.constants.count))
+
+variable {k q s bound : Nat}
 
 /-- The checker is sound, for every length and alphabet. -/
 theorem length_le_of_check {c : Certificate} {J : List (List Nat)} (hJ : IsIndependent k q J)

@@ -1,7 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Charges
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-!
 # The checker for walks whose steps are in any order

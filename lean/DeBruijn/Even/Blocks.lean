@@ -130,17 +130,21 @@ inductive FallsFrom (B : List Nat) : (u : List Nat) → Prop
 inductive RisesTo (A : List Nat) : (u : List Nat) → Prop
   | intro {l : List Nat} : Ascent l A → Block A → RisesTo A (l ++ A)
 
-theorem FallsFrom.isPrefix : FallsFrom B u → B <+: u
-  | ⟨_, _⟩ => List.prefix_append ..
+theorem FallsFrom.isPrefix : FallsFrom B u → B <+: u := by
+  rintro ⟨⟩
+  exact List.prefix_append ..
 
-theorem RisesTo.isSuffix : RisesTo A u → A <:+ u
-  | ⟨_, _⟩ => List.suffix_append ..
+theorem RisesTo.isSuffix : RisesTo A u → A <:+ u := by
+  rintro ⟨⟩
+  exact List.suffix_append ..
 
-theorem FallsFrom.descent : FallsFrom B u → Falls A d B → Descent A (d :: u)
-  | ⟨block, descent⟩, falls => .cons falls block descent
+theorem FallsFrom.descent : FallsFrom B u → Falls A d B → Descent A (d :: u) := by
+  rintro ⟨block, descent⟩ falls
+  exact .cons falls block descent
 
-theorem RisesTo.ascent : RisesTo A u → Rises A d B → Ascent (u ++ [d]) B
-  | ⟨ascent, block⟩, rises => .snoc ascent block rises
+theorem RisesTo.ascent : RisesTo A u → Rises A d B → Ascent (u ++ [d]) B := by
+  rintro ⟨ascent, block⟩ rises
+  exact .snoc ascent block rises
 
 /-! ## Prefixes and suffixes of a block -/
 
@@ -159,7 +163,9 @@ private theorem suffix_cases (h : u <:+ A ++ d :: B) :
   | cons a A ih =>
     obtain all | h := List.suffix_cons_iff.1 h
     · exact .inr ⟨_, List.suffix_rfl, all⟩
-    · exact (ih h).imp_right fun ⟨v, suffix, eq⟩ => ⟨v, suffix.trans (List.suffix_cons ..), eq⟩
+    obtain short | ⟨v, suffix, eq⟩ := ih h
+    · exact .inl short
+    · exact .inr ⟨v, suffix.trans (List.suffix_cons ..), eq⟩
 
 /-- Lemma 2: in a prefix of a block, every separator falls. -/
 theorem Block.fallsFrom (h : Block P) (front : u <+: P) : ∃ B, FallsFrom B u := by
@@ -200,13 +206,13 @@ theorem Block.risesTo (h : Block P) (back : u <:+ P) : ∃ A, RisesTo A u := by
 /-- Before a separator and a copy of the block, a proper suffix of it rises. -/
 theorem Block.ascent (h : Block P) (back : u <:+ P) (short : u.length < P.length) :
     Ascent (u ++ [d]) P :=
-  have ⟨_, parse⟩ := h.risesTo back
-  parse.ascent (rises_of_length_lt (Nat.lt_of_le_of_lt parse.isSuffix.length_le short))
+  (h.risesTo back).elim fun _ parse =>
+    parse.ascent (rises_of_length_lt (Nat.lt_of_le_of_lt parse.isSuffix.length_le short))
 
 /-- After a copy of the block and a separator, a proper prefix of it falls. -/
 theorem Block.descent (h : Block P) (front : u <+: P) (short : u.length < P.length) :
     Descent P (d :: u) :=
-  have ⟨_, parse⟩ := h.fallsFrom front
-  parse.descent (falls_of_length_lt (Nat.lt_of_le_of_lt parse.isPrefix.length_le short))
+  (h.fallsFrom front).elim fun _ parse =>
+    parse.descent (falls_of_length_lt (Nat.lt_of_le_of_lt parse.isPrefix.length_le short))
 
 end DeBruijn.Blocks

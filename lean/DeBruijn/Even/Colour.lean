@@ -39,7 +39,8 @@ def rising : Stack → Nat
 /-- Whether the peak of `u` starts at an odd position. -/
 def colour (u : List Nat) : Bool := isOdd (rising (parse u))
 
-example : parse [1, 0, 0, 1, 0, 1, 0] = [(0, []), (0, [0, 1, 0, 1]), (1, []), (0, [])] := by decide
+example : parse [1, 0, 0, 1, 0, 1, 0] = [(0, []), (0, [0, 1, 0, 1]), (1, []), (0, [])] := by
+  decide +kernel
 
 variable {A B C P X l r u v : List Nat} {d e f : Nat} {s : Stack}
 
@@ -48,6 +49,15 @@ variable {A B C P X l r u v : List Nat} {d e f : Nat} {s : Stack}
 private theorem pushAll_append : pushAll s (u ++ v) = pushAll (pushAll s u) v := List.foldl_append
 
 private theorem parse_append : parse (u ++ v) = pushAll (parse u) v := pushAll_append (u := 0 :: u)
+
+private theorem push_of_valley (h : Falls A d B ∧ Rises B e C) :
+    push ((d, B) :: (f, A) :: s) e C = push s f (A ++ d :: (B ++ e :: C)) := if_pos h
+
+private theorem push_of_no_valley (h : ¬ (Falls A d B ∧ Rises B e C)) :
+    push ((d, B) :: (f, A) :: s) e C = (e, C) :: (d, B) :: (f, A) :: s := if_neg h
+
+private theorem rising_cons :
+    rising ((d, B) :: (f, A) :: s) = rising ((f, A) :: s) + if Falls A d B then 0 else 1 := rfl
 
 private theorem push_of_falls (h : Falls A d B) :
     push ((f, A) :: s) d B = (d, B) :: (f, A) :: s := by
@@ -60,13 +70,13 @@ private theorem push_merge (falls : Falls A d B) (rises : Rises B e C) :
     push (push (push s f A) d B) e C = push s f (A ++ d :: (B ++ e :: C)) := by
   have settled {s f A} (falls : Falls A d B) :
       push (push ((f, A) :: s) d B) e C = push s f (A ++ d :: (B ++ e :: C)) := by
-    rw [push_of_falls falls, push, if_pos ⟨falls, rises⟩]
+    rw [push_of_falls falls, push_of_valley ⟨falls, rises⟩]
   induction s, f, A using push.induct with
   | case1 g Y h X s f A valley ih =>
-    rw [push, if_pos valley, ih (falls.mono .merge_last (.refl _)), push,
-      if_pos ⟨valley.1, valley.2.mono (.refl _) (.append_right ..)⟩]
+    rw [push_of_valley valley, ih (falls.mono .merge_last (.refl _)),
+      push_of_valley ⟨valley.1, valley.2.mono (.refl _) (.append_right ..)⟩]
     simp only [List.append_assoc, List.cons_append]
-  | case2 g Y h X s f A noValley => rw [push, if_neg noValley]; exact settled falls
+  | case2 g Y h X s f A noValley => rw [push_of_no_valley noValley]; exact settled falls
   | case3 | case4 => exact settled falls
 
 /-- Lemma 1: reading a block letter by letter is the same as pushing it whole. -/
@@ -79,7 +89,7 @@ theorem Block.pushAll_eq (h : Block P) : pushAll s (f :: P) = push s f P := by
     rfl
 
 /-- The length of the first part. -/
-private def firstLength : Stack → Nat
+private noncomputable def firstLength : Stack → Nat
   | [] => 0
   | [p] => p.2.length
   | _ :: p :: s => firstLength (p :: s)
@@ -92,7 +102,7 @@ private theorem Descent.pushAll_eq (h : Descent A r) :
   | nil => exact ⟨rfl, rfl⟩
   | cons falls block _ ih =>
     rw [← List.cons_append, pushAll_append, block.pushAll_eq, push_of_falls falls, ih.1, ih.2,
-      rising, if_pos falls]
+      rising_cons, if_pos falls]
     exact ⟨rfl, rfl⟩
 
 /-- After an ascent, its peak is on top of the stack, and every separator rises. -/
@@ -105,7 +115,7 @@ private theorem Ascent.parse_eq (h : Ascent l A) (block : Block A) :
     obtain ⟨f, s, top, settled, parity⟩ := ih hA
     refine ⟨d, (f, A) :: s, ?_, fun _ _ => if_neg (rises ·.1), ?_⟩
     · rw [← List.append_cons, parse_append, top, block.pushAll_eq, settled]
-    · rw [rising, if_neg rises, List.length_append, List.length_append, isOdd_add, isOdd_add,
+    · rw [rising_cons, if_neg rises, List.length_append, List.length_append, isOdd_add, isOdd_add,
         isOdd_add, parity, hA.even, Bool.xor_false]
       rfl
 
@@ -141,12 +151,14 @@ theorem Block.colour_suffix (h : Block P) (back : u <:+ P) : colour u = isOdd u.
 /-! ## Merges only extend parts -/
 
 private theorem firstLength_le_push : firstLength s ≤ firstLength (push s e C) := by
-  fun_induction push s e C with
-  | case1 d B f A s e C _ ih =>
+  induction s, e, C using push.induct with
+  | case1 d B f A s e C valley ih =>
+    rw [push_of_valley valley]
     cases s with
     | nil => exact (Shortlex.append_right ..).1
     | cons => exact ih
-  | case2 | case3 => exact Nat.le_refl _
+  | case2 d B f A s e C noValley => rw [push_of_no_valley noValley]; exact Nat.le_refl _
+  | case3 => exact Nat.le_refl _
   | case4 => exact Nat.zero_le _
 
 private theorem firstLength_le_pushAll : firstLength s ≤ firstLength (pushAll s u) := by
@@ -155,8 +167,10 @@ private theorem firstLength_le_pushAll : firstLength s ≤ firstLength (pushAll 
   | cons a u ih => exact Nat.le_trans firstLength_le_push ih
 
 private theorem le_top_of_push {rest : Stack} (h : push s e C = (f, A) :: rest) : Shortlex C A := by
-  fun_induction push s e C with
-  | case1 _ _ _ _ _ _ _ _ ih => exact Shortlex.merge_last.trans (ih h)
+  induction s, e, C using push.induct with
+  | case1 _ _ _ _ _ _ _ valley ih =>
+    exact Shortlex.merge_last.trans (ih (push_of_valley valley ▸ h))
+  | case2 _ _ _ _ _ _ _ noValley => cases (push_of_no_valley noValley).symm.trans h; exact .refl _
   | _ => cases h; exact .refl _
 
 /-- Lemma 3: the first part does not shrink when letters are added at the end. -/
@@ -169,8 +183,9 @@ theorem FallsFrom.mono (h : FallsFrom A u) (g : FallsFrom B v) (front : u <+: v)
   obtain ⟨w, same⟩ := first
   have parses := congrArg (firstLength <| parse ·) same
   simp only [parse_append] at parses
-  rw [parse, parse, hA.pushAll_eq, hB.pushAll_eq, push, push, descent.pushAll_eq.2] at parses
-  exact Nat.le_trans (firstLength_le_pushAll (s := [(0, A)])) (Nat.le_of_eq parses)
+  rw [parse, parse, hA.pushAll_eq, hB.pushAll_eq] at parses
+  exact Nat.le_trans (firstLength_le_pushAll (s := [(0, A)]))
+    (Nat.le_of_eq (parses.trans descent.pushAll_eq.2))
 
 /-- Lemma 3: the last part does not shrink when letters are added at the start. -/
 theorem RisesTo.mono (h : RisesTo A u) (g : RisesTo B v) (back : u <:+ v) : Shortlex A B := by

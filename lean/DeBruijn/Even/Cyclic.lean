@@ -24,7 +24,7 @@ theorem related_round_circle {α : Type} {Reads : List α → Prop} {R : α → 
     induction U generalizing a V with
     | nil => exact ⟨step h, turn h⟩
     | cons c U ih =>
-      have ⟨onward, there⟩ := ih (a := c) (V := V ++ [a]) (List.append_assoc .. ▸ turn h :)
+      obtain ⟨onward, there⟩ := ih (a := c) (V := V ++ [a]) (List.append_assoc .. ▸ turn h :)
       exact ⟨trans (step h) onward, List.append_cons .. ▸ there⟩
   obtain ⟨U, V, rfl⟩ := List.append_of_mem mem
   exact ⟨(walk h).1, (walk (walk h).2).1⟩
@@ -73,7 +73,7 @@ theorem CyclicParse.constant_of_falls (h : CyclicParse x (m + 3) (a :: b :: L))
     · cases parse.size
     · exact ⟨parse.turn, b, c, _, rfl,
         Decidable.byContradiction fun rises => stuck _ (parse.merge falls rises)⟩
-  have ⟨there, back⟩ := related_round_circle (R := fun a b => Falls a.1 a.2 b.1) turn
+  obtain ⟨there, back⟩ := related_round_circle (R := fun a b => Falls a.1 a.2 b.1) turn
     (by rintro _ _ _ ⟨-, _, _, _, ⟨⟩, falls⟩; exact falls)
     (fun h g => by exact h.mono (.refl _) g.1)
     ⟨h, _, _, _, rfl, falls⟩ mem
@@ -85,7 +85,7 @@ needs two letters. -/
 theorem CyclicParse.constant_of_rises (h : CyclicParse x m (a :: L))
     (rises : ∀ {a b M}, CyclicParse x m (a :: b :: M) → Rises a.1 a.2 b.1) (mem : c ∈ L) :
     c = a := by
-  have ⟨there, back⟩ := related_round_circle (R := fun a b => Rises a.1 a.2 b.1) CyclicParse.turn
+  obtain ⟨there, back⟩ := related_round_circle (R := fun a b => Rises a.1 a.2 b.1) CyclicParse.turn
     rises (fun h g => by exact h.mono (.refl _) g.le) h mem
   have same := back.le.antisymm there.le
   have one {p} (mem : p ∈ a :: L) (rises : Rises p.1 p.2 p.1) : p.2 = 1 :=

@@ -4,7 +4,8 @@ public import DeBruijn.Even.Flip
 public import DeBruijn.Even.UpperBound
 public import DeBruijn.Odd.Exact
 public import DeBruijn.Graph.LengthTwo
-import DeBruijn.Basic.Grind
+import Init.Data.Rat.Lemmas
+import DeBruijn.Basic.Core
 
 /-!
 # Over two letters, the upper bounds are met at every even length
@@ -23,7 +24,8 @@ private theorem count_flipped_add_two_le (j : Nat) :
     count (2 * j + 4) 2 flipped + 2 ≤ alpha (2 * j + 4) 2 := by
   have binary : ∀ a ∈ [0, 1], a < 2 := by decide
   obtain ⟨J, hJ, size, -⟩ := (edgeFree_selected (k := 2 * j + 4) flipped).with_constants binary
-    (List.pairwise_pair.2 nofun) fun a mem _ word chosen =>
+    (List.pairwise_pair.2 fun same => Nat.zero_ne_one (List.head_eq_of_cons_eq same))
+    fun a mem _ word chosen =>
       ⟨tail_ne_of_selected (binary a mem) word chosen,
         dropLast_ne_of_selected (binary a mem) word chosen⟩
   exact Nat.le_trans (Nat.le_of_eq size.symm) hJ.length_le
@@ -72,23 +74,27 @@ theorem alpha_two_eq_necklaces {n : Nat} (hn : 0 < n) :
     rw [more, ← necklaceBound_add_necklaces (succ_odd_of_even even) 2, ← half, Nat.mul_succ,
       Nat.add_right_comm, ← Nat.mul_assoc]
 
+private theorem eq_of_mul_add {c a count half : Nat} (pos : 0 < c)
+    (h : c * a + count = c * half + c) : (a : Rat) = half - (count : Rat) / c + 1 := by
+  have nonzero := Rat.ne_of_gt (Rat.natCast_pos.2 pos)
+  have divided : (a + count / c : Rat) = (half + 1 : Nat) := by
+    rw [← Rat.mul_div_cancel (a := (half + 1 : Nat)) nonzero, ← Rat.natCast_mul, Nat.succ_mul,
+      Nat.mul_comm, ← h, Nat.mul_comm, Rat.natCast_add, Rat.natCast_mul, Rat.div_def (_ + _),
+      Rat.add_mul, ← Rat.div_def, ← Rat.div_def, Rat.mul_div_cancel nonzero]
+  rw [← Rat.add_sub_cancel (a := a) (b := count / c), divided, Rat.natCast_add, Rat.sub_eq_add_neg,
+    Rat.sub_eq_add_neg, Rat.add_assoc, Rat.add_assoc, Rat.add_comm (-_)]
+  rfl
+
 /-- The same, with fractions, as the OEIS writes it. -/
 theorem alpha_two_eq_oeis {n : Nat} (hn : 0 < n) : (alpha n 2 : Rat) =
     if n % 2 = 1 then 2 ^ (n - 1) - ((necklaces n 2).length : Rat) / 2 + 1
     else 2 ^ (n - 1) - ((necklaces (n + 1) 2).length : Rat) / 4 + 1 := by
-  have solve {c a count half : Nat} (pos : 0 < c) (h : c * a + count = c * half + c) :
-      (a : Rat) = half - (count : Rat) / c + 1 := by
-    have cast := congrArg (Nat.cast (R := Rat)) h
-    have nonzero := Rat.ne_of_gt (Rat.natCast_pos.2 pos)
-    simp only [Rat.natCast_add, Rat.natCast_mul] at cast
-    clear h pos hn
-    grind
   obtain ⟨m, rfl⟩ := Nat.exists_eq_add_one.2 hn
   obtain ⟨odd, even⟩ := alpha_two_eq_necklaces hn
   rw [show (2 : Rat) ^ (m + 1 - 1) = (2 ^ m : Nat) from (Rat.natCast_pow 2 m).symm]
   split
-  next h => exact solve Nat.two_pos (Nat.pow_succ' ▸ odd h)
-  next h => exact solve (c := 4) (by decide) (by
+  next h => exact eq_of_mul_add Nat.two_pos (Nat.pow_succ' ▸ odd h)
+  next h => exact eq_of_mul_add (c := 4) (by decide) (by
     rw [even (Nat.mod_two_ne_one.1 h), Nat.pow_add 2 m 2, Nat.mul_comm])
 
 end DeBruijn

@@ -68,14 +68,14 @@ private theorem Block.not_plain (h : Block P) (ne : P ≠ []) (inside : P <:+: u
 
 private theorem Descent.zeros (h : Descent A r) (empty : A = []) : ∀ a ∈ r, a = 0 := by
   induction h with
-  | nil => nofun
+  | nil => exact List.forall_mem_nil _
   | cons falls _ _ ih =>
     obtain ⟨rfl, rfl⟩ := (empty ▸ falls).of_nil
     exact List.forall_mem_cons.2 ⟨rfl, ih rfl⟩
 
 private theorem Ascent.ones (h : Ascent l A) (empty : A = []) : ∀ a ∈ l, a ≠ 0 := by
   induction h with
-  | nil => nofun
+  | nil => exact List.forall_mem_nil _
   | snoc _ _ rises ih =>
     obtain ⟨rfl, one⟩ := Rises.to_nil (empty ▸ rises)
     exact List.forall_mem_append.2
@@ -121,10 +121,10 @@ private theorem block_zero_ones (j : Nat) : Block (0 :: replicate (2 * j + 1) 1)
     exact Block.merge (d := 1) (e := 1) ih .nil .nil (falls_of_length_lt (Nat.succ_pos _))
       (mt falls_self.1 Nat.one_ne_zero)
 
-private theorem colour_zeros_one (j : Nat) : colour (replicate (2 * j + 2) 0 ++ [1]) = true :=
-  List.append_nil (replicate (2 * j + 2) 0 ++ [1]) ▸ colour_peak
-    (.snoc (d := 0) .nil .nil (rises_of_length_lt (by exact Nat.succ_pos _)))
+private theorem colour_zeros_one (j : Nat) : colour (replicate (2 * j + 2) 0 ++ [1]) = true := by
+  have peak := colour_peak (.snoc (d := 0) .nil .nil (rises_of_length_lt (by exact Nat.succ_pos _)))
     (block_zeros_one j) .nil
+  rwa [List.append_nil] at peak
 
 private theorem colour_zero_ones (j : Nat) : colour (0 :: replicate (2 * j + 2) 1) = false := by
   have peak := colour_peak .nil (block_zero_ones j)
@@ -184,7 +184,9 @@ private theorem of_across_zeros (block : Block P) (word : IsWord (2 * j + 4) 2 P
 private theorem of_across_ones (block : Block P) (word : IsWord (2 * j + 4) 2 P)
     (ones : 0 ∉ across P d t) : t = 0 ∧ d ≠ 0 ∧ P = 0 :: replicate (2 * j + 3) 1 := by
   have ne := List.ne_nil_of_length_eq_add_one word.1
-  obtain ⟨w, rfl⟩ : ∃ w, P = 0 :: w := (block.ends ne).elim fun _ ⟨_, eq, _⟩ => ⟨_, eq⟩
+  obtain ⟨w, rfl⟩ : ∃ w, P = 0 :: w := by
+    obtain ⟨_, _, eq, -⟩ := block.ends ne
+    exact ⟨_, eq⟩
   obtain _ | t := t
   case succ => exact absurd (List.mem_append_right _ (.tail _ (.head _))) ones
   refine ⟨rfl, fun zero => ones (zero ▸ List.mem_append_cons_self), ?_⟩
@@ -233,7 +235,7 @@ private theorem Block.flipped_ends (block : Block P) (ne : P ≠ []) :
   · exact ⟨block.colour_prefix (List.dropLast_prefix P),
       (block.colour_suffix (List.tail_suffix P)).trans (block.isOdd_length_tail ne)⟩
   all_goals obtain ⟨w, e, rfl, one⟩ := block.ends ne
-  · intro ⟨plain, zero, _⟩
+  · rintro ⟨plain, zero, -⟩
     obtain early | last := List.mem_append.1 zero
     · exact one ((List.pairwise_append.1 plain).2.2 0 early e (.head _) rfl)
     · exact one (List.mem_singleton.1 last).symm
@@ -242,7 +244,7 @@ private theorem Block.flipped_ends (block : Block P) (ne : P ≠ []) :
       (List.forall_mem_cons.2 ⟨rfl, fun _ mem => List.rel_of_pairwise_cons mixed.plain mem rfl⟩)
 
 /-- One word of each of the two orbits on which the flip may cost a word. -/
-private def spoilt (j : Nat) : List (List Nat) :=
+private noncomputable def spoilt (j : Nat) : List (List Nat) :=
   [wordPower (replicate (2 * j + 3) 0 ++ [1] ++ [0]) 1,
     wordPower (0 :: replicate (2 * j + 3) 1 ++ [1]) 1]
 

@@ -28,16 +28,21 @@ theorem alphaLoop_two_le_of_even {k : Nat} (even : k % 2 = 0) (hk : 0 < k) :
   alphaLoop_le_of_even even hk 2
 
 /-- The sums of neighbouring letters, modulo 2. -/
-private def changes : List Nat → List Nat
+private noncomputable def changes : List Nat → List Nat
   | a :: b :: w => (a + b) % 2 :: changes (b :: w)
   | _ => []
 
-private theorem changes_tail : ∀ x : List Nat, (changes x).tail = changes x.tail
-  | [] | [_] | _ :: _ :: _ => rfl
+private theorem changes_tail (x : List Nat) : (changes x).tail = changes x.tail := by
+  obtain _ | ⟨_, _ | _⟩ := x <;> rfl
 
-private theorem changes_dropLast : ∀ x : List Nat, (changes x).dropLast = changes x.dropLast
-  | [] | [_] | [_, _] => rfl
-  | _ :: b :: c :: w => congrArg (_ :: ·) (changes_dropLast (b :: c :: w))
+private theorem changes_dropLast (x : List Nat) : (changes x).dropLast = changes x.dropLast := by
+  induction x with
+  | nil => rfl
+  | cons a x ih =>
+    obtain _ | ⟨b, _ | _⟩ := x
+    · rfl
+    · rfl
+    · exact congrArg (_ :: ·) ih
 
 private theorem sum_changes (ha : a < 2) (f : List Nat → Nat) :
     (sumOver (words k 2) fun w => f (changes (a :: w))) = sumOver (words k 2) f := by
@@ -66,7 +71,7 @@ private theorem changes_parity {b : Nat} (h : ∀ c ∈ changes (a :: (w ++ [b])
 private theorem of_no_changes (h : ∀ c ∈ changes (a :: w), c = 0) :
     ∀ b ∈ a :: w, b % 2 = a % 2 := by
   induction w generalizing a with
-  | nil => simp
+  | nil => exact List.forall_mem_singleton.2 rfl
   | cons c w ih =>
     refine List.forall_mem_cons.2 ⟨rfl, fun b hb => ?_⟩
     have := ih (a := c) (fun e he => h e (.tail _ he)) b hb

@@ -74,12 +74,19 @@ theorem Block.isOdd_length_tail (block : Block P) (ne : P ≠ []) : isOdd P.tail
 private theorem colour_run (ascent : Ascent l P) (block : Block P) (descent : Descent P r) :
     colour (l ++ wordPower (P ++ [d]) j ++ P ++ r) = (isOdd l.length ^^ (d != 0 && isOdd j)) := by
   induction j generalizing l r with
-  | zero => simpa [wordPower, isOdd] using colour_peak ascent block descent
+  | zero =>
+    rw [wordPower_zero, List.append_nil, colour_peak ascent block descent]
+    cases d != 0 <;> exact (Bool.xor_false _).symm
   | succ j ih =>
     by_cases zero : d = 0
-    · simpa [wordPower_succ', zero] using ih ascent (.cons (falls_self.2 zero) block descent)
-    · simpa [wordPower_succ, bne_iff_ne.2 zero, isOdd_add, block.even, show isOdd 1 from rfl]
-        using ih (.snoc (d := d) ascent block (mt falls_self.1 zero)) descent
+    · refine Eq.trans (congrArg colour ?_)
+        ((ih ascent (.cons (falls_self.2 zero) block descent)).trans (by rw [zero]; rfl))
+      simp only [wordPower_succ', List.append_assoc, List.cons_append, List.nil_append]
+    · have later := ih (.snoc (d := d) ascent block (mt falls_self.1 zero)) descent
+      rw [List.length_append, List.length_append, List.length_singleton, isOdd_succ, isOdd_add,
+        block.even, Bool.xor_false, Bool.not_xor, List.append_assoc l, List.append_assoc l,
+        ← wordPower_succ] at later
+      rw [later, bne_iff_ne.2 zero, isOdd_succ, Bool.true_and, Bool.true_and, Bool.xor_not]
 
 /-- From position 1 to the end of the period, the peak stays on one copy of `P`. -/
 private theorem colour_window_of_power (block : Block P) (ne : P ≠ [])
@@ -165,15 +172,14 @@ structure Beside (P : List Nat) (t : Nat) (A B : List Nat) : Prop where
 
 /-- From one window to the next, the part before `d` shrinks and the part after it grows. -/
 theorem Block.beside_succ (block : Block P) (t : Nat) : ∃ A B A' B',
-    Beside P t A B ∧ Beside P (t + 1) A' B' ∧ Shortlex A' A ∧ Shortlex B B' :=
-  have parts (t : Nat) : ∃ A B, Beside P t A B :=
-    have ⟨A, left⟩ := block.risesTo (List.drop_suffix (t + 2) P)
-    have ⟨B, right⟩ := block.fallsFrom (List.take_prefix t P)
-    ⟨A, B, left, right⟩
-  have ⟨A, B, now⟩ := parts t
-  have ⟨A', B', next⟩ := parts (t + 1)
-  ⟨A, B, A', B', now, next, next.left.mono now.left (List.drop_suffix_drop_left P (Nat.le_succ _)),
-    now.right.mono next.right (List.take_prefix_take_left (Nat.le_succ t))⟩
+    Beside P t A B ∧ Beside P (t + 1) A' B' ∧ Shortlex A' A ∧ Shortlex B B' := by
+  obtain ⟨A, left⟩ := block.risesTo (List.drop_suffix (t + 2) P)
+  obtain ⟨B, right⟩ := block.fallsFrom (List.take_prefix t P)
+  obtain ⟨A', left'⟩ := block.risesTo (List.drop_suffix (t + 1 + 2) P)
+  obtain ⟨B', right'⟩ := block.fallsFrom (List.take_prefix (t + 1) P)
+  exact ⟨A, B, A', B', ⟨left, right⟩, ⟨left', right'⟩,
+    left'.mono left (List.drop_suffix_drop_left P (Nat.le_succ _)),
+    right.mono right' (List.take_prefix_take_left (Nat.le_succ t))⟩
 
 /-- In a window that holds `d`, the position of the peak is odd just if `d` rises. -/
 theorem Beside.peakParity_eq (h : Beside P t A B) (block : Block P) (le : t + 2 ≤ P.length) :
@@ -216,10 +222,11 @@ theorem windowDefects_le_hits (word : IsWord n 2 x) (odd : n % 2 = 1) (spoilt : 
 
 /-- The colouring `colour` selects `U_{k+1}(2) / 2` words. -/
 theorem necklaceBound_le_count_colour {k : Nat} (even : k % 2 = 0) :
-    necklaceBound (k + 1) 2 ≤ 2 * count k 2 colour :=
+    necklaceBound (k + 1) 2 ≤ 2 * count k 2 colour := by
   have odd := succ_odd_of_even even
-  count_dropLast k 2 colour ▸ necklaceBound_le_count odd [] fun _ mem => Nat.le_succ_of_le <|
-    windowDefects_le_hits (isWord_of_mem_necklaces mem) odd [] (fun _ _ _ _ _ => rfl)
-      fun _ _ block ne _ => Nat.le_add_left_of_le (windowDefects_of_single block ne)
+  rw [← count_dropLast]
+  refine necklaceBound_le_count odd [] fun x mem => Nat.le_succ_of_le ?_
+  exact windowDefects_le_hits (isWord_of_mem_necklaces mem) odd [] (fun _ _ _ _ _ => rfl)
+    fun _ _ block ne _ => Nat.le_add_left_of_le (windowDefects_of_single block ne)
 
 end DeBruijn.Blocks

@@ -123,7 +123,7 @@ theorem Suits.load (h : l.Suits cuts) (step weight : Nat) :
       weight * (misses x step (digits l.q l.k (l.word (step / 2)))).toNat := by
   have fits := Nat.mod_lt step (Nat.mul_pos Nat.two_pos h.orbits)
   refine (Worth.single (i := step % (2 * l.orbits) + 1)
-    (Nat.add_comm .. ▸ Nat.succ_lt_succ fits) weight).mono (Nat.le_of_eq ?_)
+    (Nat.lt_one_add_iff.2 fits) weight).mono (Nat.le_of_eq ?_)
   rw [sumOver_mul_left, ← missed]
   show _ = weight * missed cuts _ (digits _ _ (slot _ _ (step % (2 * l.orbits) / 2)))
   rw [missed_eq, missed_eq, h.tally_word, Nat.mod_mul_right_mod, Nat.mod_mul_right_div_self]

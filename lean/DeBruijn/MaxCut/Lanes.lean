@@ -321,15 +321,18 @@ private theorem testBit_pull (labels : Nat) (he : e < v.width) :
   obtain ⟨whole, high⟩ := stage.falls advice wide i
   rw [pull, target, testBit_select, testBit_select, stage.testBit_rising advice wide i e he,
     whole e he]
-  split
-  · rw [Nat.shiftRight_eq', Nat.testBit_shiftRight, Nat.mul_add, Nat.add_assoc]
+  by_cases up : (stage.rising v advice).testBit (v.width * i)
+  · rw [if_pos up, if_pos up, Nat.shiftRight_eq', Nat.testBit_shiftRight, Nat.mul_add,
+      Nat.add_assoc]
     exact congrArg _ (Nat.add_left_comm ..)
-  split
-  · obtain ⟨d, rfl⟩ := Nat.le.dest (high ‹_›)
+  rw [if_neg up, if_neg up]
+  by_cases down : (stage.falling v advice).testBit (v.width * i)
+  · rw [if_pos down, if_pos down]
+    obtain ⟨d, rfl⟩ := Nat.le.dest (high down)
     rw [Nat.shiftLeft_eq', Nat.testBit_shiftLeft, Nat.mul_eq, Nat.mul_add, Nat.add_assoc,
       Nat.add_sub_cancel_left, Nat.add_sub_cancel_left, decide_eq_true (Nat.le_add_right ..)]
     rfl
-  · rfl
+  · rw [if_neg down, if_neg down]
 
 private theorem push_scatter {a place : Nat → Nat} (light : sumBelow count a < 2 ^ v.width) :
     stage.push v advice (scatter v.width count a place)

@@ -1,7 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Sum
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-!
 # A table of loads in one number
@@ -45,8 +45,9 @@ theorem slot_add (fits : ∀ i, slot width P i + slot width Q i < 2 ^ width) (i 
   | zero => exact (Nat.add_mod ..).trans (Nat.mod_eq_of_lt (fits 0))
   | succ i ih =>
     have noCarry : ¬ 2 ^ width ≤ P % 2 ^ width + Q % 2 ^ width := Nat.not_le.2 (fits 0)
-    rw [slot_succ, slot_succ, slot_succ, Nat.add_div (Nat.two_pow_pos width), if_neg noCarry]
-    exact ih fun i => by rw [← slot_succ (P := P), ← slot_succ (P := Q)]; exact fits (i + 1)
+    rw [slot_succ, slot_succ, slot_succ, Nat.add_div (Nat.two_pow_pos width), if_neg noCarry,
+      Nat.add_zero]
+    exact ih fun i => by rw [← slot_succ, ← slot_succ]; exact fits (i + 1)
 
 theorem slot_empty (i : Nat) : slot width 0 i = 0 :=
   (congrArg (· % 2 ^ width) (Nat.zero_shiftRight _)).trans (Nat.zero_mod _)

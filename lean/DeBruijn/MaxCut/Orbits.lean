@@ -2,7 +2,7 @@ module
 prelude
 public import DeBruijn.MaxCut.Loads
 public import DeBruijn.MaxCut.Symmetry
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-!
 # Orbits of words
@@ -91,7 +91,7 @@ theorem pack_swap {a b : Nat} (ha : a < q) (hb : b < q) (f : Nat → Nat) :
     exact Nat.add_comm ..
   · rw [if_neg first, if_neg first, if_pos second, if_pos second, second, swap_second, Nat.zero_add]
     exact Nat.add_comm ..
-  · rw [if_neg first, if_neg first, if_neg second, if_neg second, swap_other first second]; rfl
+  · rw [if_neg first, if_neg first, if_neg second, if_neg second, swap_other first second]
 
 /-- The renaming `P` after a swap of `a` and `b`. A swap across `s` is passed over. -/
 def afterSwap (s lane a b P : Nat) : Nat :=

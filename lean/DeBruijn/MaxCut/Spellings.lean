@@ -232,13 +232,13 @@ theorem IsWide.exists_image {cuts : List WordSet} (symmetric : IsSymmetric v.q s
   | cons t swaps ih =>
     obtain ⟨u, holds, same⟩ := ih
     show ∃ u, v.Holds (ite ..) i u ∧ _
-    split
-    next fine =>
-      refine ⟨_, wide.swapLetters holds fine.1 fine.2.1 hi .., Eq.trans ?_ same⟩
-      split
-      · exact symmetric.swappable.alike fine.1 fine.2.1 fine.2.2 u
-      · rfl
-    next => exact ⟨u, holds, same⟩
+    by_cases fine : t.first < v.q ∧ t.second < v.q ∧ (t.first < s ↔ t.second < s)
+    case neg => rw [if_neg fine]; exact ⟨u, holds, same⟩
+    rw [if_pos fine]
+    refine ⟨_, wide.swapLetters holds fine.1 fine.2.1 hi .., Eq.trans ?_ same⟩
+    cases advice.testBit (v.width * i + t.offset)
+    · rfl
+    · exact symmetric.swappable.alike fine.1 fine.2.1 fine.2.2 u
 
 end WordLanes
 
@@ -297,7 +297,8 @@ private theorem joined_high {α : Type} {m : Nat} {f g : Nat → α} : joined m 
 
 private theorem pack_joined {α : Type} (code : α → Nat) (width m n : Nat) (f g : Nat → α) :
     (pack width (m + n) fun i => code (joined m f g i))
-      = (pack width m fun i => code (f i)) + (pack width n fun i => code (g i)) <<< (width * m) := by
+      = (pack width m fun i => code (f i))
+        + (pack width n fun i => code (g i)) <<< (width * m) := by
   rw [pack_append, pack_congr fun _ hi => congrArg code (joined_low hi),
     pack_congr (count := n) fun _ _ => congrArg code joined_high]
 

@@ -1,7 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Cuts
-import DeBruijn.Basic.Grind
+import DeBruijn.Basic.Core
 
 /-!
 # Symmetries of cuts

@@ -146,9 +146,10 @@ theorem exists_colour (h : IsCutBetween n v.q s t x) (wide : v.IsWide) (hk : v.k
     ∃ colour : Nat → Bool, ∀ V, ∀ i < v.count, ∀ w, v.Holds V i w →
       x w = (colour (slot v.width (starts v s V) i) ^^ colour (slot v.width (finishes v s t V) i)
         ^^ (entersBarred v s V).testBit (v.width * i)) := by
-  classical
   obtain ⟨letters, ⟨leaving, entering, barred, free, cut⟩, first, last⟩ := h
-  refine ⟨fun vertex => colourOf n v.q leaving entering vertex, fun V i hi w holds => ?_⟩
+  obtain ⟨colour, means⟩ : ∃ f : Nat → Bool, ∀ p, f p ↔ colourOf n v.q leaving entering p :=
+    open Classical in ⟨fun p => colourOf n v.q leaving entering p, fun _ => decide_eq_true_iff⟩
+  refine ⟨colour, fun V i hi w holds => ?_⟩
   rw [WordLanes.Holds, hk] at holds
   have hs' := Nat.le_trans hs ht
   have tail : Spells n v.q (fun e => (V.shiftRight v.q).testBit (v.width * i + e)) w.tail :=
@@ -156,15 +157,15 @@ theorem exists_colour (h : IsCutBetween n v.q s t x) (wide : v.IsWide) (hk : v.k
       (Nat.testBit_shiftRight V).trans (by rw [Nat.add_comm, Nat.add_assoc])
   have low {u : List Nat} (h : ∃ a < s, u = .replicate n a) :=
     barred u (h.imp fun a => And.imp_left (first a))
-  have start : colourOf n v.q leaving entering (slot v.width (starts v s V) i)
-      ↔ leaving w.dropLast := by
-    rw [starts, colourOf_vertices wide hk hn holds.dropLast hi hs', Nat.zero_testBit]
+  have start : colour (slot v.width (starts v s V) i) = leaving w.dropLast := by
+    rw [Bool.eq_iff_iff, means, starts, colourOf_vertices wide hk hn holds.dropLast hi hs',
+      Nat.zero_testBit]
     exact and_iff_right_of_imp fun h blank => Bool.false_ne_true ((low blank).1.symm.trans h)
-  have enters : (entersBarred v s V).testBit (v.width * i) ↔ ∃ a < s, w.tail = .replicate n a :=
-    testBit_barredLanes wide hk hn tail hi wide.pos hs'
-  have finish : colourOf n v.q leaving entering (slot v.width (finishes v s t V) i)
+  have enters := testBit_barredLanes wide hk hn tail hi wide.pos hs'
+  rw [Nat.add_zero, ← entersBarred] at enters
+  have finish : colour (slot v.width (finishes v s t V) i)
       ↔ (¬ ∃ a < s, w.tail = .replicate n a) ∧ entering w.tail := by
-    rw [finishes, colourOf_vertices wide hk hn tail hi hs']
+    rw [means, finishes, colourOf_vertices wide hk hn tail hi hs']
     refine and_congr_right fun plain => ?_
     by_cases split :
         (constantLanes v (V.shiftRight v.q) s (t - s)).testBit (v.width * i + v.q * n)
@@ -175,13 +176,11 @@ theorem exists_colour (h : IsCutBetween n v.q s t x) (wide : v.IsWide) (hk : v.k
     obtain ⟨d, rfl⟩ := Nat.le.dest (Nat.not_lt.1 fun ha => plain ⟨a, ha, same⟩)
     exact split ((testBit_constantLanes wide hk hn tail hi (side_lt wide hk)
       ((Nat.add_sub_cancel' hs).symm ▸ ht)).2 ⟨d, Nat.lt_sub_iff_add_lt'.2 (last _ held), same⟩)
-  rw [cut, decide_eq_true holds.isWord, Bool.true_and, Bool.xor_assoc]
-  refine congr (congrArg _ (Bool.eq_iff_iff.2 (start.symm.trans decide_eq_true_iff.symm))) ?_
-  dsimp only
+  rw [cut, decide_eq_true holds.isWord, Bool.true_and, Bool.xor_assoc, start]
   by_cases blank : ∃ a < s, w.tail = .replicate n a
-  · rw [enters.2 blank, (low blank).2, decide_eq_false fun h => (finish.1 h).1 blank]; rfl
-  · rw [Bool.eq_false_iff.2 (mt enters.1 blank), Bool.xor_false, Bool.eq_iff_iff,
-      decide_eq_true_eq, finish, and_iff_right blank]
+  · rw [enters.2 blank, (low blank).2, Bool.eq_false_iff.2 fun h => (finish.1 h).1 blank]; rfl
+  · rw [Bool.eq_false_iff.2 (mt enters.1 blank), Bool.xor_false,
+      Bool.eq_iff_iff.2 (finish.trans (and_iff_right blank))]
 
 /-! ## Closed tours -/
 
