@@ -16,7 +16,7 @@ word. That gives an independent set whatever the colours are, so the kernel has 
 @[expose] public noncomputable section
 namespace DeBruijn
 open Bits
-variable {k q n size : Nat} {w letters : List Nat}
+variable {k q n size : Nat} {w : List Nat}
 
 /-! ## Words as numbers -/
 
@@ -102,13 +102,13 @@ def checkCertificate (k q size colours : Nat) (letters : List Nat) : Bool :=
   let selected := selectedBits (k - 1) q colours (constantBits (k - 1) q letters)
   0 < k && checkLetters (k - 1) q letters && fastOnes (q ^ k) selected + letters.length == size
 
-private theorem testBit_constantBits {a : Nat} (h : a ∈ letters) :
+private theorem testBit_constantBits {letters : List Nat} {a : Nat} (h : a ∈ letters) :
     (constantBits n q letters).testBit (wordValue q (List.replicate n a)) := by
   induction h with refine (Nat.testBit_or ..).trans (Bool.or_eq_true_iff.2 ?_)
   | head => exact .inr (Nat.one_shiftLeft _ ▸ Nat.testBit_two_pow_self)
   | tail _ _ ih => exact .inl ih
 
-private theorem of_checkLetters (h : checkLetters n q letters) :
+private theorem of_checkLetters {letters : List Nat} (h : checkLetters n q letters) :
     (∀ a ∈ letters, a < q) ∧ letters.Pairwise (List.replicate n · ≠ List.replicate n ·) := by
   induction letters with
   | nil => exact ⟨List.forall_mem_nil _, .nil⟩

@@ -16,7 +16,6 @@ Each orbit of words is charged the denominator for each of its words, and the we
 
 @[expose] public noncomputable section
 namespace DeBruijn.Walks
-variable {k n q s t bound : Nat} {x : WordSet} {l : Ledger} {cuts : List WordSet}
 
 /-- A weighted walk. Its steps are the digits of one number, in any order. A step is twice the name
 of its word, as `Ledger.word` reads it, plus 1 if it is marked. -/
@@ -83,6 +82,8 @@ private theorem parity_bit (colour : Nat → Bool) (i places : Nat) :
     · rw [decide_eq_false same, Bool.false_and, Bool.xor_false]
       exact congrArg (· && _)
         (decide_eq_decide.2 (Nat.lt_succ_iff_lt_or_eq.trans (or_iff_left same)).symm)
+
+variable {k n q s t bound : Nat} {x : WordSet} {l : Ledger} {cuts : List WordSet}
 
 private theorem barred_iff {letters : Nat → Bool} (small : ∀ a, letters a → a < q) {u : Nat}
     (hn : 0 < n) (hu : u < q ^ n) :

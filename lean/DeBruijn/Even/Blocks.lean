@@ -14,7 +14,7 @@ parts beside it is greater. A fall and the rise after it merge their three parts
 
 @[expose] public section
 namespace DeBruijn.Blocks
-variable {A B C A' B' P l r u : List Nat} {d : Nat}
+variable {A B P u : List Nat} {d : Nat}
 
 /-! ## The order on parts -/
 
@@ -29,7 +29,7 @@ theorem Shortlex.of_length_lt (h : A.length < B.length) : Shortlex A B :=
 theorem Shortlex.of_infix (h : A <:+: B) : Shortlex A B :=
   ⟨h.length_le, fun le => h.eq_of_length_le le ▸ List.le_refl A⟩
 
-theorem Shortlex.trans (h : Shortlex A B) (g : Shortlex B C) : Shortlex A C :=
+theorem Shortlex.trans {C : List Nat} (h : Shortlex A B) (g : Shortlex B C) : Shortlex A C :=
   ⟨Nat.le_trans h.1 g.1,
     fun le => List.le_trans (h.2 (Nat.le_trans g.1 le)) (g.2 (Nat.le_trans le h.1))⟩
 
@@ -70,12 +70,13 @@ theorem Rises.le (h : Rises A d B) : Shortlex A B := by
   · exact (Shortlex.total A B).resolve_right fun le => h ⟨le, (absurd · same)⟩
 
 /-- A separator still falls when the part before it grows, or the part after it shrinks. -/
-theorem Falls.mono (h : Falls A d B) (left : Shortlex A A') (right : Shortlex B' B) :
-    Falls A' d B' :=
+theorem Falls.mono {A' B' : List Nat} {d : Nat} (h : Falls A d B) (left : Shortlex A A')
+    (right : Shortlex B' B) : Falls A' d B' :=
   ⟨(right.trans h.1).trans left, fun same => h.2 (((same ▸ left).trans right).antisymm h.1)⟩
 
-theorem Rises.mono (h : Rises A d B) (left : Shortlex A' A) (right : Shortlex B B') :
-    Rises A' d B' := fun falls => h (falls.mono left right)
+theorem Rises.mono {A' B' : List Nat} {d : Nat} (h : Rises A d B) (left : Shortlex A' A)
+    (right : Shortlex B B') : Rises A' d B' :=
+  fun falls => h (falls.mono left right)
 
 /-! ## Blocks, ascents and descents -/
 
@@ -96,7 +97,7 @@ theorem Shortlex.append_right (A r : List Nat) : Shortlex A (A ++ r) :=
   .of_infix (List.prefix_append A r).isInfix
 
 /-- A merged part is greater than its last part. -/
-theorem Shortlex.merge_last {e : Nat} : Shortlex C (A ++ d :: (B ++ e :: C)) :=
+theorem Shortlex.merge_last {C : List Nat} {d e : Nat} : Shortlex C (A ++ d :: (B ++ e :: C)) :=
   .of_infix (List.infix_append_of_infix_right
     (List.infix_cons (List.infix_append_of_infix_right (List.suffix_cons e C).isInfix)))
 
@@ -112,12 +113,12 @@ inductive Ascent : (l B : List Nat) → Prop
   | snoc {A B l : List Nat} {d : Nat} : Ascent l A → Block A → Rises A d B →
       Ascent (l ++ A ++ [d]) B
 
-theorem Descent.mono (h : Descent A r) (le : Shortlex A A') : Descent A' r := by
+theorem Descent.mono {A' r : List Nat} (h : Descent A r) (le : Shortlex A A') : Descent A' r := by
   cases h with
   | nil => exact .nil
   | cons falls block rest => exact .cons (falls.mono le (.refl _)) block rest
 
-theorem Ascent.mono (h : Ascent l B) (le : Shortlex B B') : Ascent l B' := by
+theorem Ascent.mono {B' l : List Nat} (h : Ascent l B) (le : Shortlex B B') : Ascent l B' := by
   cases h with
   | nil => exact .nil
   | snoc rest block rises => exact .snoc rest block (rises.mono (.refl _) le)

@@ -42,7 +42,7 @@ def colour (u : List Nat) : Bool := isOdd (rising (parse u))
 example : parse [1, 0, 0, 1, 0, 1, 0] = [(0, []), (0, [0, 1, 0, 1]), (1, []), (0, [])] := by
   decide +kernel
 
-variable {A B C P X l r u v : List Nat} {d e f : Nat} {s : Stack}
+variable {A B C P u v : List Nat} {d e f : Nat} {s : Stack}
 
 /-! ## The order of the merges does not matter -/
 
@@ -95,7 +95,7 @@ private noncomputable def firstLength : Stack → Nat
   | _ :: p :: s => firstLength (p :: s)
 
 /-- A descent adds no rise, and leaves the first part alone. -/
-private theorem Descent.pushAll_eq (h : Descent A r) :
+private theorem Descent.pushAll_eq {r : List Nat} (h : Descent A r) :
     rising (pushAll ((f, A) :: s) r) = rising ((f, A) :: s)
       ∧ firstLength (pushAll ((f, A) :: s) r) = firstLength ((f, A) :: s) := by
   induction h generalizing f s with
@@ -106,7 +106,7 @@ private theorem Descent.pushAll_eq (h : Descent A r) :
     exact ⟨rfl, rfl⟩
 
 /-- After an ascent, its peak is on top of the stack, and every separator rises. -/
-private theorem Ascent.parse_eq (h : Ascent l A) (block : Block A) :
+private theorem Ascent.parse_eq {l : List Nat} (h : Ascent l A) (block : Block A) :
     ∃ f s, parse (l ++ A) = (f, A) :: s ∧ (∀ d B, push ((f, A) :: s) d B = (d, B) :: (f, A) :: s)
       ∧ isOdd (rising ((f, A) :: s)) = isOdd l.length := by
   induction h with
@@ -120,8 +120,8 @@ private theorem Ascent.parse_eq (h : Ascent l A) (block : Block A) :
       rfl
 
 /-- The colour is the parity of the position of the peak, however the parse was found. -/
-theorem colour_peak (ascent : Ascent l A) (block : Block A) (descent : Descent A r) :
-    colour (l ++ A ++ r) = isOdd l.length := by
+theorem colour_peak {l r : List Nat} (ascent : Ascent l A) (block : Block A)
+    (descent : Descent A r) : colour (l ++ A ++ r) = isOdd l.length := by
   obtain ⟨f, s, top, -, parity⟩ := ascent.parse_eq block
   rw [colour, parse_append, top, descent.pushAll_eq.1, parity]
 

@@ -14,7 +14,7 @@ the flip only moves the defect. It costs a word on the two orbits next to the co
 @[expose] public noncomputable section
 namespace DeBruijn.Blocks
 open List (replicate)
-variable {A B A' B' P l r u x : List Nat} {a d j t : Nat}
+variable {A B P u x : List Nat} {a d j t : Nat}
 
 /-- A word `1ⁱ0ʲ`: only 0 follows a 0. -/
 def Plain (u : List Nat) : Prop := u.Pairwise fun a b => a = 0 → b = 0
@@ -66,14 +66,15 @@ private theorem Block.not_plain (h : Block P) (ne : P ≠ []) (inside : P <:+: u
   exact fun plain => one (List.rel_of_pairwise_cons (plain.sublist inside.sublist)
     List.mem_concat_self rfl)
 
-private theorem Descent.zeros (h : Descent A r) (empty : A = []) : ∀ a ∈ r, a = 0 := by
+private theorem Descent.zeros {r : List Nat} (h : Descent A r) (empty : A = []) :
+    ∀ a ∈ r, a = 0 := by
   induction h with
   | nil => exact List.forall_mem_nil _
   | cons falls _ _ ih =>
     obtain ⟨rfl, rfl⟩ := (empty ▸ falls).of_nil
     exact List.forall_mem_cons.2 ⟨rfl, ih rfl⟩
 
-private theorem Ascent.ones (h : Ascent l A) (empty : A = []) : ∀ a ∈ l, a ≠ 0 := by
+private theorem Ascent.ones {l : List Nat} (h : Ascent l A) (empty : A = []) : ∀ a ∈ l, a ≠ 0 := by
   induction h with
   | nil => exact List.forall_mem_nil _
   | snoc _ _ rises ih =>
@@ -81,7 +82,7 @@ private theorem Ascent.ones (h : Ascent l A) (empty : A = []) : ∀ a ∈ l, a �
     exact List.forall_mem_append.2
       ⟨(List.append_nil _).symm ▸ ih rfl, List.forall_mem_singleton.2 one⟩
 
-private theorem plain_append (ones : ∀ a ∈ l, a ≠ 0) (zeros : ∀ a ∈ r, a = 0) :
+private theorem plain_append {l r : List Nat} (ones : ∀ a ∈ l, a ≠ 0) (zeros : ∀ a ∈ r, a = 0) :
     Plain (l ++ d :: r) :=
   List.pairwise_append.2
     ⟨List.pairwise_of_forall_mem_list fun a mem _ _ zero => absurd zero (ones a mem),
@@ -213,8 +214,8 @@ private theorem Beside.peakParity_flipped (h : Beside P t A B) (block : Block P)
 
 /-- Before the windows with two empty parts `d` falls, and after them it rises. So flipping all of
 them leaves a parity that never goes back from odd to even. -/
-private theorem flipped_parity_mono (shrinks : Shortlex A' A) (grows : Shortlex B B')
-    (odd : decide (Rises A d B) ^^ decide (A = [] ∧ B = [])) :
+private theorem flipped_parity_mono {A' B' : List Nat} (shrinks : Shortlex A' A)
+    (grows : Shortlex B B') (odd : decide (Rises A d B) ^^ decide (A = [] ∧ B = [])) :
     decide (Rises A' d B') ^^ decide (A' = [] ∧ B' = []) := by
   by_cases now : A = [] ∧ B = [] <;> by_cases next : A' = [] ∧ B' = []
   · obtain ⟨⟨rfl, rfl⟩, rfl, rfl⟩ := And.intro now next

@@ -14,7 +14,7 @@ and on an orbit of odd size that set is independent unless the orbit is a consta
 
 public noncomputable section
 namespace DeBruijn
-variable {k q a : Nat} {x w : List Nat} {J : List (List Nat)}
+variable {k a : Nat} {x w : List Nat}
 
 /-- The bound by orbits at the length `k + 1`, for every alphabet. -/
 theorem alphaLoop_le_of_even (even : k % 2 = 0) (hk : 0 < k) (q : Nat) :
@@ -103,8 +103,8 @@ private theorem isConstant_of_changes (even : k % 2 = 0) (hk : 0 < k) (hx : IsWo
   intro c hc d hd
   rw [← Nat.mod_eq_of_lt (hx.2 c hc), letters c hc, ← letters d hd, Nat.mod_eq_of_lt (hx.2 d hd)]
 
-private theorem changes_onCycle (hJ : IsIndependent k 2 J) (even : k % 2 = 0) (hk : 0 < k)
-    (hx : IsWord (k + 1) 2 x) (varied : ¬ IsConstant x) :
+private theorem changes_onCycle {J : List (List Nat)} (hJ : IsIndependent k 2 J) (even : k % 2 = 0)
+    (hk : 0 < k) (hx : IsWord (k + 1) 2 x) (varied : ¬ IsConstant x) :
     OnCycle (period x) fun i => changes (rotate i x) ∈ J where
   periodic := by simp [rotate_add_period]
   free i := by

@@ -16,7 +16,7 @@ crosses `d` once, because the part before `d` shrinks while the part after it gr
 
 @[expose] public noncomputable section
 namespace DeBruijn.Blocks
-variable {A B P l r x : List Nat} {d t j n : Nat} {S : WordSet}
+variable {P x : List Nat} {d t j n : Nat} {S : WordSet}
 
 /-- The overlap that starts at position `t` of the cyclic word `x`, which is two letters longer. -/
 def window (x : List Nat) (t : Nat) : List Nat := (rotate t x).dropLast.dropLast
@@ -36,7 +36,7 @@ theorem rotate_power_self :
   have turned := rotate_append (x := P ++ [d]) (y := wordPower (P ++ [d]) j)
   rwa [← wordPower_succ, ← wordPower_succ', List.length_append] at turned
 
-private theorem dropLast_append_take (lt : t < P.length) :
+private theorem dropLast_append_take {l : List Nat} (lt : t < P.length) :
     (l ++ P.take (t + 1)).dropLast = l ++ P.take t := by
   rw [List.take_succ_eq_append_getElem lt, ← List.append_assoc, List.dropLast_concat]
 
@@ -71,7 +71,8 @@ theorem Block.isOdd_length_tail (block : Block P) (ne : P ≠ []) : isOdd P.tail
 /-! ## Several copies -/
 
 /-- In a run of copies of `P`, the peak is the first if `d` is 0, and otherwise the last. -/
-private theorem colour_run (ascent : Ascent l P) (block : Block P) (descent : Descent P r) :
+private theorem colour_run {l r : List Nat} (ascent : Ascent l P) (block : Block P)
+    (descent : Descent P r) :
     colour (l ++ wordPower (P ++ [d]) j ++ P ++ r) = (isOdd l.length ^^ (d != 0 && isOdd j)) := by
   induction j generalizing l r with
   | zero =>
@@ -182,7 +183,8 @@ theorem Block.beside_succ (block : Block P) (t : Nat) : ∃ A B A' B',
     right.mono right' (List.take_prefix_take_left (Nat.le_succ t))⟩
 
 /-- In a window that holds `d`, the position of the peak is odd just if `d` rises. -/
-theorem Beside.peakParity_eq (h : Beside P t A B) (block : Block P) (le : t + 2 ≤ P.length) :
+theorem Beside.peakParity_eq {A B P : List Nat} {d t : Nat} (h : Beside P t A B) (block : Block P)
+    (le : t + 2 ≤ P.length) :
     peakParity colour (wordPower (P ++ [d]) 1) (t + 2) = decide (Rises A d B) := by
   rw [peakParity_across le, across, colour_join h.left h.right, block.isOdd_length_drop le,
     ← Bool.xor_assoc, Bool.xor_self, Bool.false_xor]

@@ -16,7 +16,7 @@ its target. Whatever the network is, no weight is lost, and each arrives at its 
 
 @[expose] public noncomputable section
 namespace DeBruijn.Walks
-variable {width count i e X Y : Nat} {f : Nat → Nat}
+variable {width count i e X Y : Nat}
 
 /-! ## Vectors -/
 
@@ -29,7 +29,7 @@ theorem testBit_select (mask p : Nat) :
   simp only [Nat.testBit_xor, Nat.testBit_and]
   cases mask.testBit p <;> cases X.testBit p <;> cases Y.testBit p <;> rfl
 
-theorem testBit_pack (small : ∀ i < count, f i < 2 ^ width) (he : e < width) :
+theorem testBit_pack {f : Nat → Nat} (small : ∀ i < count, f i < 2 ^ width) (he : e < width) :
     (pack width count f).testBit (width * i + e) = (i < count && (f i).testBit e) := by
   have := testBit_slot (width := width) (P := pack width count f) i e
   rw [slot_pack small, decide_eq_true he, Bool.true_and] at this
@@ -44,7 +44,7 @@ private theorem eq_of_lanes (wide : 0 < width)
 
 private theorem slot_lt (P i : Nat) : slot width P i < 2 ^ width := Nat.mod_lt _ (Nat.two_pow_pos _)
 
-theorem pack_append (m n : Nat) : pack width (m + n) f
+theorem pack_append {f : Nat → Nat} (m n : Nat) : pack width (m + n) f
     = pack width m f + (pack width n fun i => f (m + i)) <<< (width * m) := by
   simp only [pack_eq, sumBelow_add, Nat.shiftLeft_eq, ← sumOver_mul_right, Nat.mul_add, Nat.pow_add,
     Nat.mul_assoc, Nat.mul_comm (2 ^ (width * m))]
@@ -76,7 +76,8 @@ theorem testBit_window (wide : 0 < width) (hi : i < count) (first : Nat) :
 /-- The sum of the lanes, if it fits into one: this is casting out nines. -/
 def total (width X : Nat) : Nat := X.mod (Nat.pow 2 width).pred
 
-theorem total_pack : total width (pack width count f) = sumBelow count f % (2 ^ width - 1) := by
+theorem total_pack {f : Nat → Nat} :
+    total width (pack width count f) = sumBelow count f % (2 ^ width - 1) := by
   have base : 2 ^ width % (2 ^ width - 1) = 1 % (2 ^ width - 1) := by
     rw [← Nat.add_mod_left _ 1, Nat.sub_add_cancel (Nat.two_pow_pos _)]
   show _ % (2 ^ width - 1) = _

@@ -15,7 +15,6 @@ operations, which it evaluates several times faster than structural recursion an
 
 @[expose] public noncomputable section
 namespace DeBruijn.Walks
-variable {width slots P Q m m' v v' : Nat} {Y : Nat → Nat}
 
 /-- `f x`. The kernel evaluates `x` first, and so finds in its cache an `f x` that it met before. -/
 def force {α : Type} (x : Nat) (f : Nat → α) : α := Nat.rec (f 0) (fun y _ => f y) x.succ
@@ -32,6 +31,9 @@ def rawSum (n : Nat) (f : Nat → Nat) : Nat := n.rec 0 fun i sum => Nat.add sum
 
 /-- The digit at place `i` in base `2 ^ width`. -/
 def slot (width P i : Nat) : Nat := (P.shiftRight (width.mul i)).mod (Nat.pow 2 width)
+
+section
+variable {width P Q : Nat}
 
 private theorem slot_zero : slot width P 0 = P % 2 ^ width := rfl
 
@@ -88,6 +90,8 @@ theorem slot_single {x : Nat} (small : x < 2 ^ width) (i j : Nat) :
   · rw [if_pos (Nat.le_of_lt above), if_neg (Nat.ne_of_gt above),
       ← Nat.sub_add_cancel (Nat.sub_pos_of_lt above), slot_succ, Nat.div_eq_of_lt small, slot_empty]
 
+end
+
 /-! ## Tables from their entries -/
 
 /-- The table with `f i` in slot `i`, for each `i` below `count`. -/
@@ -95,7 +99,7 @@ def pack (width count : Nat) (f : Nat → Nat) : Nat :=
   count.rec 0 fun i lower => Nat.add lower (Nat.shiftLeft (f i) (width.mul i))
 
 section
-variable {count : Nat} {f g : Nat → Nat}
+variable {width count : Nat} {f g : Nat → Nat}
 
 private theorem pack_succ :
     pack width (count + 1) f = 2 ^ (width * count) * f count + pack width count f := by
@@ -173,6 +177,8 @@ end
 def Worth (width slots : Nat) (Y : Nat → Nat) (P mass v : Nat) : Prop :=
   mass < 2 ^ width →
     (∀ i, slot width P i ≤ mass) ∧ v ≤ sumBelow slots fun i => slot width P i * Y i
+
+variable {width slots P Q m m' v v' : Nat} {Y : Nat → Nat}
 
 theorem Worth.zero : Worth width slots Y 0 0 0 := fun _ =>
   ⟨fun i => Nat.le_of_eq (slot_empty i), Nat.zero_le _⟩

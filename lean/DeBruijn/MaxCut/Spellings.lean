@@ -17,12 +17,14 @@ of each kind. What may follow depends on these alone, so a few dozen steps list 
 
 @[expose] public noncomputable section
 namespace DeBruijn.Walks
-variable {k n q s i j : Nat} {bit bit' : Nat → Bool} {u w : List Nat} {X : List Nat → Nat}
 
 /-- These bits spell the word `w`. -/
 structure Spells (k q : Nat) (bit : Nat → Bool) (w : List Nat) : Prop where
   isWord : IsWord k q w
   bits : ∀ j < k, ∀ c < q, bit (q * j + c) = decide (w[j]? = some c)
+
+section
+variable {k n q j : Nat} {bit bit' : Nat → Bool} {u w : List Nat}
 
 theorem place_lt {c : Nat} (hj : j < k) (hc : c < q) : q * j + c < q * k :=
   Nat.lt_of_lt_of_le (Nat.add_lt_add_left hc _) (Nat.mul_le_mul_left q hj)
@@ -80,6 +82,8 @@ theorem spells_spelling (h : IsWord k q w) : Spells k q (spelling q w).testBit w
       rw [Nat.mul_succ, Nat.add_right_comm, if_neg (Nat.not_lt.2 (Nat.le_add_left ..)),
         Nat.add_sub_cancel, ih j small.2, List.getElem?_cons_succ]
 
+end
+
 /-! ## Symmetries, in the lanes that the advice chooses -/
 
 /-- Lanes for words of length `k` over `q` letters. -/
@@ -94,6 +98,8 @@ structure Swap where
   offset : Nat
 
 namespace WordLanes
+
+section
 variable (v : WordLanes)
 
 /-- A lane holds a word and two more bits. -/
@@ -123,7 +129,15 @@ def reversed (V places : Nat) : Nat :=
   places.rec 0 fun j lower => select (v.columns fun j' => if j' = j then 2 ^ v.q - 1 else 0)
     ((V.shiftRight (v.q.mul (v.k - 1 - j))).shiftLeft (v.q.mul j)) lower
 
-variable {v} {V : Nat} (wide : v.IsWide)
+end
+
+private theorem testBit_moved (V source dest p : Nat) :
+    ((V.shiftRight source).shiftLeft dest).testBit (p + dest) = V.testBit (p + source) := by
+  rw [Nat.shiftLeft_eq', Nat.testBit_shiftLeft, decide_eq_true (Nat.le_add_left ..),
+    Nat.add_sub_cancel, Nat.add_comm]
+  exact Nat.testBit_shiftRight V
+
+variable {s i j : Nat} {w : List Nat} {v : WordLanes} {V : Nat} (wide : v.IsWide)
 include wide
 
 theorem IsWide.pos : 0 < v.width := Nat.lt_of_lt_of_le (Nat.succ_pos _) wide
@@ -141,13 +155,6 @@ private theorem IsWide.testBit_columns {f : Nat → Nat} {c : Nat} (small : ∀ 
   rw [columns, Lanes.testBit_each wide.pos fits (wide.place hj hc),
     testBit_pack (fun j _ => small j) hc, decide_eq_true hi, decide_eq_true hj]
   rfl
-
-omit wide in
-private theorem testBit_moved (V source dest p : Nat) :
-    ((V.shiftRight source).shiftLeft dest).testBit (p + dest) = V.testBit (p + source) := by
-  rw [Nat.shiftLeft_eq', Nat.testBit_shiftLeft, decide_eq_true (Nat.le_add_left ..),
-    Nat.add_sub_cancel, Nat.add_comm]
-  exact Nat.testBit_shiftRight V
 
 private theorem IsWide.testBit_copyLetter {a b c lanes into : Nat} (ha : a < v.q) (hi : i < v.count)
     (hj : j < v.k) (hc : c < v.q) :
@@ -289,10 +296,10 @@ def Sums (B : Batch) (width k q most : Nat) (X : List Nat → Nat) (sum : Nat) :
 private noncomputable def joined {α : Type} (m : Nat) (f g : Nat → α) (i : Nat) : α :=
   if i < m then f i else g (i - m)
 
-private theorem joined_low {α : Type} {m : Nat} {f g : Nat → α} (h : i < m) :
+private theorem joined_low {α : Type} {m i : Nat} {f g : Nat → α} (h : i < m) :
     joined m f g i = f i := if_pos h
 
-private theorem joined_high {α : Type} {m : Nat} {f g : Nat → α} : joined m f g (m + i) = g i :=
+private theorem joined_high {α : Type} {m i : Nat} {f g : Nat → α} : joined m f g (m + i) = g i :=
   (if_neg (Nat.not_lt.2 (Nat.le_add_right ..))).trans (congrArg g (Nat.add_sub_cancel_left ..))
 
 private theorem pack_joined {α : Type} (code : α → Nat) (width m n : Nat) (f g : Nat → α) :
@@ -302,7 +309,7 @@ private theorem pack_joined {α : Type} (code : α → Nat) (width m n : Nat) (f
   rw [pack_append, pack_congr fun _ hi => congrArg code (joined_low hi),
     pack_congr (count := n) fun _ _ => congrArg code joined_high]
 
-variable {B C : Batch} {width most sum sum' : Nat}
+variable {k q s i j : Nat} {X : List Nat → Nat} {B C : Batch} {width most sum sum' : Nat}
 
 private theorem sums_empty : empty.Sums width k q most X 0 :=
   ⟨fun _ => [], fun _ => 0, rfl, rfl, nofun, rfl⟩

@@ -13,7 +13,7 @@ the cuts of one size hold it, that count is the same throughout an orbit of word
 
 @[expose] public noncomputable section
 namespace DeBruijn.Walks
-variable {n q s a b : Nat} {letters : Nat → Bool} {x : WordSet} {w : List Nat}
+variable {n q s a b : Nat} {letters : Nat → Bool} {x : WordSet}
 
 /-- Exchanges the letters `a` and `b`. -/
 def swap (a b c : Nat) : Nat := bif c.beq a then b else bif c.beq b then a else c
@@ -60,7 +60,7 @@ theorem swap_lt_iff {c : Nat} (h : a < q ↔ b < q) : swap a b c < q ↔ c < q :
 theorem map_swap_swap (w : List Nat) : (w.map (swap a b)).map (swap a b) = w :=
   List.map_map.trans (List.map_id'' (swap_swap a b) w)
 
-theorem isWord_map_swap (ha : a < q) (hb : b < q) :
+theorem isWord_map_swap {w : List Nat} (ha : a < q) (hb : b < q) :
     IsWord n q (w.map (swap a b)) ↔ IsWord n q w :=
   and_congr (by rw [List.length_map]) <| List.forall_mem_map.trans <|
     forall₂_congr fun _ _ => swap_lt_iff (iff_of_true ha hb)
@@ -80,7 +80,7 @@ theorem sumOver_map_swap (ha : a < q) (hb : b < q) (f : List Nat → Nat) :
   sumOver_involution (nodup_words n q) _ map_swap_swap
     (fun _ mem => mem_words.2 ((isWord_map_swap ha hb).2 (mem_words.1 mem))) f
 
-theorem isWord_reverse : IsWord n q w.reverse ↔ IsWord n q w :=
+theorem isWord_reverse {w : List Nat} : IsWord n q w.reverse ↔ IsWord n q w :=
   and_congr (by rw [List.length_reverse]) (forall_congr' fun _ => imp_congr_left List.mem_reverse)
 
 theorem sumOver_reverse (f : List Nat → Nat) :

@@ -17,7 +17,6 @@ A *tour* is a walk with its steps in order. The kernel checks all the tours of o
 @[expose] public noncomputable section
 namespace DeBruijn.Tours
 open Walks
-variable {n q s t i : Nat} {x : WordSet} {v : WordLanes} {u : List Nat}
 
 /-! ## The ends of a step -/
 
@@ -37,7 +36,7 @@ overlaps are all blank. -/
 def vertices (v : WordLanes) (s V side : Nat) : Nat :=
   select (v.each (2 ^ (v.q * v.k.pred) - 1)) (select (constantLanes v V 0 s) 0 V) side
 
-private theorem testBit_constantLetters (V n p : Nat) : (constantLetters q V n).testBit p
+private theorem testBit_constantLetters (q V n p : Nat) : (constantLetters q V n).testBit p
     ↔ V.testBit p ∧ ∀ j < n, V.testBit (p + q * j) := by
   induction n with
   | zero => exact iff_self_and.2 fun _ _ h => absurd h (Nat.not_lt_zero _)
@@ -56,6 +55,9 @@ private theorem testBit_anyBit (V first count p : Nat) :
     show (anyBit V first d ||| V >>> (first + d)).testBit p ↔ _
     rw [Nat.testBit_or, Bool.or_eq_true, ih, Nat.exists_lt_succ_right, Nat.testBit_shiftRight,
       Nat.add_comm _ p]
+
+section
+variable {n s t i : Nat} {x : WordSet} {v : WordLanes} {u : List Nat}
 
 private theorem testBit_constantLanes {V first count e : Nat} (wide : v.IsWide) (hk : v.k = n + 1)
     (hn : 0 < n) (h : Spells n v.q (fun e => V.testBit (v.width * i + e)) u) (hi : i < v.count)
@@ -181,6 +183,8 @@ theorem exists_colour (h : IsCutBetween n v.q s t x) (wide : v.IsWide) (hk : v.k
   · rw [enters.2 blank, (low blank).2, Bool.eq_false_iff.2 fun h => (finish.1 h).1 blank]; rfl
   · rw [Bool.eq_false_iff.2 (mt enters.1 blank), Bool.xor_false,
       Bool.eq_iff_iff.2 (finish.trans (and_iff_right blank))]
+
+end
 
 /-! ## Closed tours -/
 
