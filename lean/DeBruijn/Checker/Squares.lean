@@ -177,8 +177,9 @@ end
 
 /-! ## The loads of the squares -/
 
-/-- `|b|` if the sign bit of the entry is `sign`, and otherwise 0. -/
-def part (sign entry : Nat) : Nat := (((entry.add sign).succ).mod 2).mul (entry.div 2)
+/-- A table with `|b|` in slot 0 if `b` is positive, and in slot 1 if it is negative. The product of
+two has `|b| |b'|` in slot 1 if their signs differ, and otherwise in slot 0 or 2. -/
+def signed (width entry : Nat) : Nat := (entry.div 2).shiftLeft (width.mul (entry.mod 2))
 
 /-- The tensor of `f` of the entries. -/
 def column (n letters bits width entries : Nat) (f : Nat → Nat) : Nat :=
@@ -187,21 +188,45 @@ def column (n letters bits width entries : Nat) (f : Nat → Nat) : Nat :=
 /-- `Σ |b|`. -/
 def size (n letters bits entries : Nat) : Nat := column n letters bits 0 entries (·.div 2)
 
-/-- For each square, the row that an entry gives: the weights of the pairs that start there and
-have the `mark`. -/
-def rows (n letters bits width mark : Nat) (squares : List Square) : Terms :=
+/-- For each square, the row that an entry gives: the tables of the pairs that start there. -/
+def rows (n letters bits width : Nat) (squares : List Square) : Terms :=
   squares.rec .nil fun square _ rest => square.rec fun weight entries => .cons entries
-    (fun entry => (weight.mul (entry.div 2)).mul
-      (force ((entry.add mark).succ.mod 2) fun sign =>
-        (column n letters bits width entries (part sign)).add 0)) rest
+    (fun entry => (column n letters bits (width.mul 3) entries (signed width)).mul
+      (weight.mul (signed width entry))) rest
 
-/-- The weight of the pair of `u` and `v` among the steps with the `mark`. -/
-private def pairWeight (letters bits mark : Nat) (t : Square) (u v : List Nat) : Nat :=
-  part ((entryAt letters bits t.entries u + mark + 1) % 2) (entryAt letters bits t.entries v)
-    * (t.weight * (entryAt letters bits t.entries u / 2))
+/-- Slot `i` of the table of a pair with the entries `e` and `e'`. -/
+private def pairSlot (weight e e' i : Nat) : Nat :=
+  if i = e % 2 + e' % 2 then e' / 2 * (e / 2) * weight else 0
+
+/-- The weight of that pair among the steps with the `mark`. -/
+private def pairWeight (weight e e' mark : Nat) : Nat :=
+  (e % 2 + e' % 2 + mark) % 2 * (e' / 2 * (e / 2) * weight)
+
+private theorem signs_lt (e e' : Nat) : e % 2 + e' % 2 < 3 :=
+  Nat.add_lt_add_of_lt_of_le (Nat.mod_lt e Nat.two_pos)
+    (Nat.le_of_lt_succ (Nat.mod_lt e' Nat.two_pos))
+
+private theorem signed_mul (width weight e e' : Nat) :
+    signed width e' * (weight * signed width e) = pack width 3 (pairSlot weight e e') := by
+  refine Eq.trans ?_ (pack_single (signs_lt e e') _).symm
+  show (e' / 2) <<< (width * (e' % 2)) * (weight * (e / 2) <<< (width * (e % 2))) = _
+  simp only [Nat.shiftLeft_eq, Nat.mul_add, Nat.pow_add]
+  rw [← Nat.mul_assoc weight, Nat.mul_mul_mul_comm, Nat.mul_comm weight, ← Nat.mul_assoc (e' / 2),
+    Nat.mul_comm (2 ^ _)]
+
+private theorem sum_pairSlot (weight e e' mark : Nat) :
+    (sumBelow 3 fun i => (i + mark) % 2 * pairSlot weight e e' i) = pairWeight weight e e' mark := by
+  rw [sumBelow_single (signs_lt e e') fun i _ ne => by rw [pairSlot, if_neg ne, Nat.mul_zero],
+    pairSlot, if_pos rfl, pairWeight]
+
+/-- The sum over the squares of `f` of the weight and the two entries of the pair `w`. -/
+private def sumPairs (n letters bits : Nat) (squares : List Square) (f : Nat → Nat → Nat → Nat)
+    (w : List Nat) : Nat :=
+  sumOver squares fun t => f t.weight (entryAt letters bits t.entries (w.take n))
+    (entryAt letters bits t.entries (w.drop n))
 
 section
-variable {letters bits width mark : Nat}
+variable {letters bits width : Nat}
 
 private theorem column_eq {entries : Nat} {f : Nat → Nat} (empty : f 0 = 0) :
     column n letters bits width entries f
@@ -209,20 +234,19 @@ private theorem column_eq {entries : Nat} {f : Nat → Nat} (empty : f 0 = 0) :
   mapEntries_eq empty
 
 private theorem tabulate_rows (squares : List Square) :
-    tabulate letters bits (width * letters ^ n) n (rows n letters bits width mark squares)
-      = tensor letters width (n + n) fun w =>
-        sumOver squares fun t => pairWeight letters bits mark t (w.take n) (w.drop n) := by
-  have sum (read : Nat → Nat) : (rows n letters bits width mark squares).sum (fun T f => f (read T))
-      = sumOver squares fun t => t.weight * (read t.entries / 2)
-        * column n letters bits width t.entries (part ((read t.entries + mark + 1) % 2)) := by
+    tabulate letters bits (width * 3 * letters ^ n) n (rows n letters bits width squares)
+      = tensor letters (width * 3) (n + n) fun w =>
+        pack width 3 fun i => sumPairs n letters bits squares (pairSlot · · · i) w := by
+  have sum (read : Nat → Nat) : (rows n letters bits width squares).sum (fun T f => f (read T))
+      = sumOver squares fun t => column n letters bits (width * 3) t.entries (signed width)
+        * (t.weight * signed width (read t.entries)) := by
     induction squares with
     | nil => rfl
     | cons t squares ih => rw [sumOver_cons, ← ih]; rfl
-  rw [tabulate_eq ((sum fun _ => 0).trans (by simp)), tensor_append]
+  rw [tabulate_eq ((sum fun _ => 0).trans (sumOver_eq_zero fun _ _ => rfl)), tensor_append]
   refine tensor_congr fun u hu => ?_
-  simp only [sum (entryAt letters bits · u), List.take_left' hu.1, List.drop_left' hu.1, tensor_sum,
-    pairWeight, tensor_mul]
-  exact sumOver_congr fun t _ => by rw [column_eq (f := part _) (Nat.mul_zero _), Nat.mul_comm]
+  simp only [sum (entryAt letters bits · u), sumPairs, List.take_left' hu.1, List.drop_left' hu.1,
+    pack_sumOver, tensor_sum, ← signed_mul, tensor_mul, column_eq (f := signed width) rfl]
 
 /-- If the vertices fall into two sides, the pairs on one side are half of all, or more. -/
 private theorem half_le_agreeing {α : Type} (vertices : List α) (sign : α → Bool) (b : α → Nat) :
@@ -244,28 +268,19 @@ private theorem half_le_agreeing {α : Type} (vertices : List α) (sign : α →
   · rw [Nat.add_comm (c + d), Nat.add_comm (_ * _)]; exact ordered c d
 
 /-- A pair has its whole weight under one of the two marks. -/
-private theorem pairWeight_marks (t : Square) (u v : List Nat) (ifOpposite ifSame : Nat) :
-    pairWeight letters bits 0 t u v * ifOpposite + pairWeight letters bits 1 t u v * ifSame
-      = (if entryAt letters bits t.entries u % 2 = entryAt letters bits t.entries v % 2
-          then ifSame else ifOpposite)
-        * (entryAt letters bits t.entries v / 2) * (entryAt letters bits t.entries u / 2)
-        * t.weight := by
-  unfold pairWeight
-  generalize entryAt letters bits t.entries u = e, entryAt letters bits t.entries v = e'
-  have (mark : Nat) : part ((e + mark + 1) % 2) e' = (e' % 2 + e % 2 + mark) % 2 * (e' / 2) := by
-    refine congrArg (· * _) (show (e' + (e + mark + 1) % 2 + 1) % 2 = _ from ?_)
-    rw [Nat.add_right_comm e', Nat.add_mod_mod, Nat.add_assoc (e' % 2), Nat.mod_add_mod,
-      Nat.add_left_comm e' (e % 2), Nat.mod_add_mod, ← Nat.add_mod_right (e + _)]
-    exact congrArg (· % 2) (by simp +arith)
-  rw [this 0, this 1]
+private theorem pairWeight_marks (weight e e' ifOpposite ifSame : Nat) :
+    pairWeight weight e e' 0 * ifOpposite + pairWeight weight e e' 1 * ifSame
+      = (if e % 2 = e' % 2 then ifSame else ifOpposite) * (e' / 2) * (e / 2) * weight := by
+  rw [pairWeight, pairWeight, Nat.mul_assoc (ite ..), Nat.mul_assoc (ite ..)]
+  generalize e' / 2 * (e / 2) * weight = whole
   obtain h | h := Nat.mod_two_eq_zero_or_one e <;>
-    obtain h' | h' := Nat.mod_two_eq_zero_or_one e' <;> simp [h, h'] <;> ac_rfl
+    obtain h' | h' := Nat.mod_two_eq_zero_or_one e' <;> simp [h, h', Nat.mul_comm whole]
 
 /-- The weights of all the steps, each times `f` of its mark and its pair. -/
 private def weighted (n letters bits : Nat) (squares : List Square) (mark : Nat)
     (f : List Nat → Nat) : Nat :=
   sumOver (words (n + n) letters) fun w =>
-    (sumOver squares fun t => pairWeight letters bits mark t (w.take n) (w.drop n)) * f w
+    sumPairs n letters bits squares (pairWeight · · · mark) w * f w
 
 private theorem weighted_marks (squares : List Square) (f g : List Nat → Nat) :
     weighted n letters bits squares 0 f + weighted n letters bits squares 1 g
@@ -274,7 +289,7 @@ private theorem weighted_marks (squares : List Square) (f g : List Nat → Nat) 
           (if entryAt letters bits t.entries u % 2 = entryAt letters bits t.entries v % 2
             then g (u ++ v) else f (u ++ v)) * (entryAt letters bits t.entries v / 2))
           * (entryAt letters bits t.entries u / 2)) * t.weight := by
-  simp only [weighted, ← sumOver_mul_right, ← sumOver_add, pairWeight_marks]
+  simp only [weighted, sumPairs, ← sumOver_mul_right, ← sumOver_add, pairWeight_marks]
   refine (sumOver_comm ..).trans (sumOver_congr fun t _ => ?_)
   rw [sumOver_words_append]
   exact sumOver_congr fun u hu => by
@@ -294,44 +309,81 @@ def massOf (n letters bits : Nat) (squares : List Square) : Nat :=
 def agreeing (n letters bits : Nat) (squares : List Square) : Nat :=
   sumOver squares fun t => (size n letters bits t.entries ^ 2 + 1) / 2 * t.weight
 
-/-- The loads of the pairs with the `mark`. -/
-def pairLoads (l : Ledger) (n : Nat) (squares : List Square) (mark : Nat) : Nat :=
-  sumPatterns l.q l.s (mergeTensor l.q l.width) (l.charge mark) l.k 1 0 l.s 0
-    (tabulate l.q l.bits (l.width * l.q ^ n) n (rows n l.q l.bits l.width mark squares))
+/-- The weight with the `mark` in the table of a pair. -/
+def marked (width mark T : Nat) : Nat :=
+  mark.rec (slot width T 1) fun _ _ => (slot width T 0).add (slot width T 2)
 
-private theorem pays_pairLoads (h : l.Suits cuts) (hk : l.k = n + n) (hs : l.s ≤ l.q)
-    (squares : List Square) {mark : Nat} (bit : mark < 2) :
-    l.Pays cuts (pairLoads l n squares mark) (weighted n l.q l.bits squares mark fun _ => 1)
+/-- Sums `leaf` over the patterns of pairs, each with the sum of the tables of its pairs. -/
+def sumTables (l : Ledger) (n : Nat) (squares : List Square) (leaf : Nat → Nat → Nat) : Nat :=
+  sumPatterns l.q l.s (mergeTensor l.q (l.width * 3)) leaf l.k 1 0 l.s 0
+    (tabulate l.q l.bits (l.width * 3 * l.q ^ n) n (rows n l.q l.bits l.width squares))
+
+/-- The loads of the pairs. -/
+def pairLoads (l : Ledger) (n : Nat) (squares : List Square) : Nat :=
+  sumTables l n squares fun w T =>
+    (l.charge 0 w (marked l.width 0 T)).add (l.charge 1 w (marked l.width 1 T))
+
+private theorem marked_eq {mark : Nat} (bit : mark < 2) (width T : Nat) :
+    marked width mark T = sumBelow 3 fun i => (i + mark) % 2 * slot width T i := by
+  obtain rfl | rfl := Nat.le_one_iff_eq_zero_or_eq_one.1 (Nat.le_of_lt_succ bit) <;>
+    simp [sumBelow, List.range_succ] <;> rfl
+
+private theorem massOf_eq (letters bits : Nat) (squares : List Square) :
+    massOf n letters bits squares = (weighted n letters bits squares 0 fun _ => 1)
+      + weighted n letters bits squares 1 fun _ => 1 := by
+  simp only [weighted_marks, massOf, size_eq, ite_self, Nat.one_mul, sumOver_mul_left, Nat.pow_two]
+
+/-- No slot of a table holds more than all the pairs weigh. -/
+private theorem pairSlots_le_massOf (letters bits : Nat) (squares : List Square) (i : Nat) :
+    sumOver (words (n + n) letters) (sumPairs n letters bits squares (pairSlot · · · i))
+      ≤ massOf n letters bits squares := by
+  simp only [massOf_eq, weighted, sumPairs, ← sumOver_mul_right, ← sumOver_add, pairWeight_marks,
+    ite_self, Nat.one_mul]
+  refine sumOver_le_sumOver fun w _ => sumOver_le_sumOver fun t _ => ?_
+  simp only [pairSlot]
+  split
+  · exact Nat.le_refl _
+  · exact Nat.zero_le _
+
+private theorem pays_marked (h : l.Suits cuts) (hk : l.k = n + n) (hs : l.s ≤ l.q)
+    {squares : List Square} (fits : massOf n l.q l.bits squares < 2 ^ l.width) {mark : Nat}
+    (bit : mark < 2) :
+    l.Pays cuts (sumTables l n squares fun w T => l.charge mark w (marked l.width mark T))
+      (weighted n l.q l.bits squares mark fun _ => 1)
       fun x => weighted n l.q l.bits squares mark fun w => (misses x mark w).toNat := by
-  intro fits
-  simp only [weighted, Nat.mul_one] at fits ⊢
-  rw [sumOver_comm cuts, pairLoads, tabulate_rows, hk]
+  simp only [Ledger.Pays, weighted, Nat.mul_one]
+  rw [sumOver_comm cuts, sumTables, tabulate_rows, hk]
   simp only [sumOver_mul_left]
-  exact merges_tensor.worth ⟨rfl, fits⟩ (h.swappable_missed mark) (Nat.zero_le _) hs
-    (fun w T hw => by
-      simpa [Ledger.Pays, sumOver_mul_left, missed] using h.charge bit (hk ▸ hw) T) fits
+  refine (merges_tables fun i => (i + mark) % 2).worth
+    ⟨_, rfl, fun i _ => Nat.lt_of_le_of_lt (pairSlots_le_massOf ..) fits, funext fun w => ?_⟩
+    (h.swappable_missed mark) (Nat.zero_le _) hs fun w T hw => ?_
+  · simp only [sumPairs, ← sum_pairSlot, ← sumOver_mul_left]
+    exact sumOver_comm ..
+  · rw [← marked_eq bit, Nat.zero_add, Nat.one_mul]
+    exact (h.charge bit (hk ▸ hw) _).mono (Nat.le_of_eq (sumOver_mul_left _).symm)
 
 /-- No square is negative, so the pairs pay for half of their weight. -/
 private theorem pays_squares (h : l.Suits cuts) (hk : l.k = n + n) (hs : l.s ≤ l.q)
     (family : ∀ x ∈ cuts, ∃ S : WordSet,
       ∀ {u v}, IsWord n l.q u → IsWord n l.q v → x (u ++ v) = (S u != S v))
     (squares : List Square) :
-    l.Pays cuts (pairLoads l n squares 0 + pairLoads l n squares 1) (massOf n l.q l.bits squares)
-      fun _ => agreeing n l.q l.bits squares := by
-  refine (((pays_pairLoads h hk hs squares Nat.two_pos).add
-    (pays_pairLoads h hk hs squares Nat.one_lt_two)).weaken fun x hx => ?_).heavier ?_
-  · obtain ⟨S, cut⟩ := family x hx
-    rw [weighted_marks]
-    refine sumOver_le_sumOver fun t _ => Nat.mul_le_mul_right _ ?_
-    rw [size_eq]
-    refine Nat.le_trans
-      (half_le_agreeing _ (fun u => (entryAt l.q l.bits t.entries u % 2 == 1) ^^ S u) _)
-      (Nat.le_of_eq (sumOver_congr fun u hu => congrArg (· * _) (sumOver_congr fun v hv => ?_)))
-    rw [misses, misses, cut (mem_words.1 hu) (mem_words.1 hv)]
-    obtain e | e := Nat.mod_two_eq_zero_or_one (entryAt l.q l.bits t.entries u) <;>
-      obtain e' | e' := Nat.mod_two_eq_zero_or_one (entryAt l.q l.bits t.entries v) <;>
-      rw [e, e'] <;> cases S u <;> cases S v <;> rfl
-  · simp [weighted_marks, massOf, size_eq, sumOver_mul_left, Nat.pow_two]
+    l.Pays cuts (pairLoads l n squares) (massOf n l.q l.bits squares)
+      fun _ => agreeing n l.q l.bits squares := fun fits => by
+  rw [pairLoads, sumTables, sumPatterns_add]
+  refine (((pays_marked h hk hs fits Nat.two_pos).add
+    (pays_marked h hk hs fits Nat.one_lt_two)).weaken fun x hx => ?_).heavier
+    (Nat.le_of_eq (massOf_eq ..).symm) fits
+  obtain ⟨S, cut⟩ := family x hx
+  rw [weighted_marks]
+  refine sumOver_le_sumOver fun t _ => Nat.mul_le_mul_right _ ?_
+  rw [size_eq]
+  refine Nat.le_trans
+    (half_le_agreeing _ (fun u => (entryAt l.q l.bits t.entries u % 2 == 1) ^^ S u) _)
+    (Nat.le_of_eq (sumOver_congr fun u hu => congrArg (· * _) (sumOver_congr fun v hv => ?_)))
+  rw [misses, misses, cut (mem_words.1 hu) (mem_words.1 hv)]
+  obtain e | e := Nat.mod_two_eq_zero_or_one (entryAt l.q l.bits t.entries u) <;>
+    obtain e' | e' := Nat.mod_two_eq_zero_or_one (entryAt l.q l.bits t.entries v) <;>
+    rw [e, e'] <;> cases S u <;> cases S v <;> rfl
 
 /-! ## The loads of the words -/
 
@@ -496,7 +548,7 @@ def checkFrom (n q s bound : Nat) (c : Certificate) : Bool :=
   c.split.toNat < n && 0 < q && 0 < c.orbits
     && l.cost (wordLoads l n c.split c.denominator
         + constantLoads l n c.split t c.denominator c.price
-        + (pairLoads l n c.squares 0 + pairLoads l n c.squares 1))
+        + pairLoads l n c.squares)
       < 2 * ((2 * (bound + 1) + q * t - 2 * t) * c.denominator + c.price * s)
         + agreeing n (q + c.split.toNat) c.bits c.squares
 

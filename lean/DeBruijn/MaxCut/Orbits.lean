@@ -246,15 +246,36 @@ def sumPatterns (q s : Nat) (merge : (rest name count T : Nat) → Nat) (leaf : 
         ((merge r name count T).beq 0).rec
           (rest (place.mul q) i j (start.add (place.mul name)) (merge r name count T)) 0)
 
+theorem sumPatterns_add {merge : Nat → Nat → Nat → Nat → Nat} {leaf leaf' : Nat → Nat → Nat}
+    {place start T : Nat} :
+    sumPatterns q s merge (fun p T => (leaf p T).add (leaf' p T)) k place i j start T
+      = sumPatterns q s merge leaf k place i j start T
+        + sumPatterns q s merge leaf' k place i j start T := by
+  have skip (empty : Bool) (a b : Nat) :
+      (empty.rec (a + b) 0 : Nat) = (empty.rec a 0 : Nat) + (empty.rec b 0 : Nat) := by
+    cases empty <;> rfl
+  have names (first next last : Nat) (f g : Nat → Nat → Nat → Nat) :
+      (sumNames first next last fun a count next => f a count next + g a count next)
+        = sumNames first next last f + sumNames first next last g := by
+    simp only [sumNames, rawSum_eq, sumOver_add, skip]
+    exact Nat.add_add_add_comm ..
+  induction k generalizing place i j start T with
+  | zero => rfl
+  | succ k ih =>
+    unfold sumPatterns at ih ⊢
+    simp only [ih, skip, names]
+    exact Nat.add_add_add_comm ..
+
 /-- The weights of what follows the `count` letters from `name` on, once each is renamed `name`. -/
 def merged (name count : Nat) (f : List Nat → Nat) (w : List Nat) : Nat :=
   sumBelow count fun d => f ((name + d) :: w.map (swap (name + d) name))
 
-/-- `Stands k T f` says that `T` stands for the weights `f` of the words of length `k`. -/
-structure Merges (q : Nat) (merge : (rest name count T : Nat) → Nat)
+/-- `Stands k T f` says that `T` stands for the weights `f` of the words of length `k`. When one
+word is left, `read` gives its weight. -/
+structure Merges (q : Nat) (merge : (rest name count T : Nat) → Nat) (read : Nat → Nat)
     (Stands : Nat → Nat → (List Nat → Nat) → Prop) : Prop where
   zero {k f} : Stands k 0 f → sumOver (words k q) f = 0
-  nil {T f} : Stands 0 T f → T = f []
+  nil {T f} : Stands 0 T f → read T = f []
   cons {k T f name count} : Stands (k + 1) T f → 0 < count → name + count ≤ q →
     Stands k (merge k name count T) (merged name count f)
 
@@ -293,10 +314,10 @@ private theorem worth_sumNames {first next last : Nat} {f : Nat → Nat → Nat 
 
 theorem Merges.worth {merge : Nat → Nat → Nat → Nat → Nat} {leaf : Nat → Nat → Nat}
     {Stands : Nat → Nat → (List Nat → Nat) → Prop} {place start T : Nat} {f : List Nat → Nat}
-    (merges : Merges q merge Stands) (stands : Stands k T f) (h : Swappable q s i j X)
-    (hi : i ≤ s) (hj : j ≤ q)
+    {read : Nat → Nat} (merges : Merges q merge read Stands) (stands : Stands k T f)
+    (h : Swappable q s i j X) (hi : i ≤ s) (hj : j ≤ q)
     (each : ∀ w T, IsWord k q w →
-      Worth width slots Y (leaf (start + place * ofDigits q w) T) T (T * X w)) :
+      Worth width slots Y (leaf (start + place * ofDigits q w) T) (read T) (read T * X w)) :
     Worth width slots Y (sumPatterns q s merge leaf k place i j start T) (sumOver (words k q) f)
       (sumOver (words k q) fun w => f w * X w) := by
   induction k generalizing X f place i j start T with
@@ -365,7 +386,8 @@ theorem Swappable.sumWords {leaf : Nat → Nat → Nat} (h : Swappable q s 0 s X
     (each : ∀ w T, IsWord k q w → Worth width slots Y (leaf (ofDigits q w) T) T (T * X w)) :
     Worth width slots Y (sumWords k q s weight leaf) (q ^ k * weight)
       (weight * sumOver (words k q) X) := by
-  have merges : Merges q (fun _ _ count weight => count.mul weight) fun _ T f => ∀ w, f w = T :=
+  have merges : Merges q (fun _ _ count weight => count.mul weight) (fun T => T)
+      fun _ T f => ∀ w, f w = T :=
     ⟨fun h => sumOver_eq_zero fun w _ => h w, fun h => (h []).symm,
       fun h _ _ w => (sumOver_congr fun _ _ => h _).trans <|
         (sumOver_const _).trans (congrArg (· * _) List.length_range)⟩

@@ -20,6 +20,17 @@ def tensor (q width : Nat) : (k : Nat) → (List Nat → Nat) → Nat
   | 0, f => f []
   | k + 1, f => pack (width * q ^ k) q fun a => tensor q width k fun w => f (a :: w)
 
+private theorem le_pack {count : Nat} {f : Nat → Nat} (ha : a < count) :
+    f a ≤ pack width count f := by
+  rw [pack_eq]
+  exact Nat.le_trans (Nat.le_mul_of_pos_right _ (Nat.two_pow_pos _))
+    (le_sumOver (f := fun i => f i * 2 ^ (width * i)) (List.mem_range.2 ha))
+
+theorem pack_sumOver {α : Type} {count : Nat} (l : List α) (f : α → Nat → Nat) :
+    (pack width count fun i => sumOver l (f · i)) = sumOver l fun a => pack width count (f a) := by
+  simp only [pack_eq, ← sumOver_mul_right]
+  exact sumOver_comm ..
+
 theorem tensor_congr (h : ∀ w, IsWord k q w → f w = g w) :
     tensor q width k f = tensor q width k g := by
   induction k generalizing f g with
@@ -58,13 +69,14 @@ theorem tensor_width_zero : tensor q 0 k f = sumOver (words k q) f := by
   | zero => rfl
   | succ k ih => simp [tensor, pack_eq, ih, sumOver_words_succ]
 
-private theorem sum_le_tensor : sumOver (words k q) f ≤ tensor q width k f := by
-  induction k generalizing f with
-  | zero => exact Nat.le_refl _
+private theorem le_tensor {w : List Nat} (hw : IsWord k q w) : f w ≤ tensor q width k f := by
+  induction k generalizing f w with
+  | zero => exact List.eq_nil_of_length_eq_zero hw.1 ▸ Nat.le_refl _
   | succ k ih =>
-    rw [tensor, pack_eq, sumOver_words_succ]
-    exact sumOver_le_sumOver fun a _ =>
-      Nat.le_trans ih (Nat.le_mul_of_pos_right _ (Nat.two_pow_pos _))
+    obtain ⟨a, w, rfl⟩ := List.exists_cons_of_length_eq_add_one hw.1
+    obtain ⟨ha, hw⟩ := isWord_cons.1 hw
+    exact Nat.le_trans (ih (f := fun w => f (a :: w)) hw)
+      (le_pack (f := fun a => tensor q width k fun w => f (a :: w)) ha)
 
 /-- No weight overflows its slot. -/
 private def Fits (q width k : Nat) (f : List Nat → Nat) : Prop :=
@@ -161,37 +173,65 @@ def mergeTensor (q width rest name count T : Nat) : Nat :=
     swapLetters q (name.add d.succ) name rest width
       (slot (width.mul (q.pow rest)) T (name.add d.succ))
 
-private theorem fits_of_sum (h : sumOver (words k q) f < 2 ^ width) : Fits q width k f :=
-  fun _ hw => Nat.lt_of_le_of_lt (le_sumOver (mem_words.2 hw)) h
+private theorem Fits.mergeTensor {name count : Nat} (fits : Fits q width (k + 1) f)
+    (some : 0 < count) (within : name + count ≤ q) :
+    mergeTensor q width k name count (tensor q width (k + 1) f)
+      = tensor q width k (merged name count f) := by
+  have slice {c : Nat} (hc : c < q) : slot (width * q ^ k) (tensor q width (k + 1) f) c
+      = tensor q width k fun w => f (c :: w) :=
+    (slot_pack (fun _ ha => (fits.cons ha).tensor_lt) c).trans (if_pos hc)
+  have first : name < q := Nat.lt_of_lt_of_le (Nat.lt_add_of_pos_right some) within
+  obtain ⟨others, rfl⟩ := Nat.exists_eq_add_of_le some
+  unfold merged
+  rw [tensor_sum, ← sumBelow, sumBelow_add, Walks.mergeTensor, rawSum_eq, Nat.add_eq]
+  refine congr (congrArg _ ((slice first).trans ?_)) ?_
+  · exact tensor_congr fun w _ => congrArg (f <| name :: ·) (List.map_id'' (swap_self name) w).symm
+  · rw [show (Nat.succ 0 + others).pred = others from Nat.add_sub_cancel_left 1 others]
+    refine sumBelow_congr fun d hd => ?_
+    have hc : name + (d + 1) < q := Nat.lt_of_lt_of_le
+      (Nat.add_lt_add_left (Nat.add_comm 1 d ▸ Nat.add_lt_add_left hd 1) name) within
+    rw [Nat.add_comm _ d]
+    exact (congrArg _ (slice hc)).trans ((fits.cons hc).swapLetters hc first)
 
-theorem merges_tensor : Merges q (mergeTensor q width)
-    fun k T f => T = tensor q width k f ∧ sumOver (words k q) f < 2 ^ width where
-  zero h := Nat.le_zero.1 (h.1 ▸ sum_le_tensor)
-  nil h := h.1
+private theorem sumOver_merged_le {name count : Nat} (within : name + count ≤ q) :
+    sumOver (words k q) (merged name count f) ≤ sumOver (words (k + 1) q) f := by
+  have masses := sumOver_merged (k := k) (X := fun _ => 1) f within fun _ _ _ => rfl
+  obtain ⟨rest, rfl⟩ := Nat.le.dest within
+  simp only [Nat.mul_one] at masses
+  rw [masses, sumOver_words_succ, sumBelow_add, sumBelow_add]
+  exact Nat.le_trans (Nat.le_add_left ..) (Nat.le_add_right ..)
+
+/-- `T` holds for each word `w` a table with the slots `g w i`, so that one pass merges them all.
+The weight of `w` counts slot `i` as often as `share i` says. -/
+def HoldsTables (q width slots : Nat) (share : Nat → Nat) (k T : Nat) (f : List Nat → Nat) : Prop :=
+  ∃ g : List Nat → Nat → Nat,
+    T = (tensor q (width * slots) k fun w => pack width slots (g w))
+      ∧ (∀ i < slots, sumOver (words k q) (g · i) < 2 ^ width)
+      ∧ f = fun w => sumBelow slots fun i => share i * g w i
+
+theorem merges_tables {slots : Nat} (share : Nat → Nat) :
+    Merges q (mergeTensor q (width * slots))
+      (fun T => sumBelow slots fun i => share i * slot width T i)
+      (HoldsTables q width slots share) where
+  zero {k f} := by
+    rintro ⟨g, empty, -, rfl⟩
+    refine sumOver_eq_zero fun w hw => sumOver_eq_zero fun i hi => Nat.mul_eq_zero.2 (.inr ?_)
+    refine Nat.le_zero.1 (empty ▸ Nat.le_trans (le_pack (width := width) (List.mem_range.1 hi)) ?_)
+    exact le_tensor (f := fun w => pack width slots (g w)) (mem_words.1 hw)
+  nil {T f} := by
+    rintro ⟨g, rfl, light, rfl⟩
+    exact sumBelow_congr fun i hi => congrArg _ ((slot_pack light i).trans (if_pos hi))
   cons {k T f name count} := by
-    rintro ⟨rfl, light⟩ some within
-    have fits := fits_of_sum light
-    have slice {c : Nat} (hc : c < q) : slot (width * q ^ k) (tensor q width (k + 1) f) c
-        = tensor q width k fun w => f (c :: w) :=
-      (slot_pack (fun _ ha => (fits.cons ha).tensor_lt) c).trans (if_pos hc)
-    have first : name < q := Nat.lt_of_lt_of_le (Nat.lt_add_of_pos_right some) within
-    constructor
-    · obtain ⟨others, rfl⟩ := Nat.exists_eq_add_of_le some
-      unfold merged
-      rw [tensor_sum, ← sumBelow, sumBelow_add, mergeTensor, rawSum_eq, Nat.add_eq]
-      refine congr (congrArg _ ((slice first).trans ?_)) ?_
-      · simp [sumBelow, List.map_id'' (swap_self name)]
-      · rw [show (Nat.succ 0 + others).pred = others by simp]
-        refine sumBelow_congr fun d hd => ?_
-        have hc : name + (d + 1) < q := Nat.lt_of_lt_of_le
-          (Nat.add_lt_add_left (Nat.add_comm 1 d ▸ Nat.add_lt_add_left hd 1) name) within
-        rw [Nat.add_comm _ d]
-        exact (congrArg _ (slice hc)).trans ((fits.cons hc).swapLetters hc first)
-    · have masses := sumOver_merged (k := k) (X := fun _ => 1) f within fun _ _ _ => rfl
-      obtain ⟨rest, rfl⟩ := Nat.le.dest within
-      simp only [Nat.mul_one] at masses
-      rw [sumOver_words_succ, sumBelow_add, sumBelow_add] at light
-      exact Nat.lt_of_le_of_lt (Nat.le_of_eq masses) (by omega)
+    rintro ⟨g, rfl, light, rfl⟩ some within
+    have fits : Fits q (width * slots) (k + 1) fun w => pack width slots (g w) := fun w hw =>
+      pack_lt fun i hi =>
+        Nat.lt_of_le_of_lt (le_sumOver (f := (g · i)) (mem_words.2 hw)) (light i hi)
+    refine ⟨fun w i => merged name count (g · i) w, ?_,
+      fun i hi => Nat.lt_of_le_of_lt (sumOver_merged_le within) (light i hi), funext fun w => ?_⟩
+    · exact (fits.mergeTensor some within).trans
+        (tensor_congr fun w _ => (pack_sumOver ..).symm)
+    · simp only [merged, ← sumOver_mul_left]
+      exact sumOver_comm ..
 
 /-! ## Tensors of sparse data -/
 
