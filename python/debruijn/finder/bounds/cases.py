@@ -10,9 +10,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from importlib.util import find_spec
-from typing import Protocol
+from typing import TypeAlias
 
 from debruijn.finder.bounds.cycles import CycleProgramme, simplified
+from debruijn.finder.bounds.programme import Programme
 from debruijn.maths.squares import SquaresCase, Vertices
 from debruijn.maths.walks import BoundCertificate, Case
 
@@ -21,16 +22,7 @@ _FEW_WORDS = 1000
 _MAX_PAIR_ORBITS = 600
 """With more, one round of the search for squares would take too long to wait for."""
 
-
-class _Programme(Protocol):
-    converged: bool
-
-    @property
-    def best(self) -> Case | SquaresCase: ...
-
-    def advance(self) -> None: ...
-
-    def close(self) -> None: ...
+_Programme: TypeAlias = Programme[Case | SquaresCase]
 
 
 @dataclass(frozen=True)

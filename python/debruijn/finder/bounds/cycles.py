@@ -16,6 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from debruijn.finder.bounds.odd_walks import OddWalks, Steps, rotations
+from debruijn.finder.bounds.programme import Programme
 from debruijn.maths.colourings import ones
 from debruijn.maths.walks import Case, Walk
 from debruijn.maths.word_orbits import orbits
@@ -32,22 +33,13 @@ _PULL = 0.5
 _Row = frozenset[tuple[int, int]]
 
 
-class CycleProgramme:
+class CycleProgramme(Programme[Case]):
+    """It has converged when no walks can give a smaller whole number than `best.bound`."""
+
     def __init__(self, k: int, q: int, s: int, *, or_more: bool = False) -> None:
-        self.best = Case(k, q, s, or_more=or_more)
-        self.converged = False
-        """Whether no walks can give a smaller whole number than `best.bound`."""
+        super().__init__(Case(k, q, s, or_more=or_more))
         self._walks: list[Steps] = []
         self._idle = np.zeros(0, np.int64)
-        self._rounds = self._run()
-
-    def advance(self) -> None:
-        """Do a short piece of work."""
-        self.converged = next(self._rounds, True) is True
-
-    def close(self) -> None:
-        """Stop HiGHS, and keep what it has reached."""
-        self._rounds.close()
 
     def _run(self) -> Generator[None, None, None]:
         k, q, s = self.best.k, self.best.q, self.best.constants

@@ -16,6 +16,7 @@ from scipy import sparse
 
 from debruijn.finder.bounds.correlations import Correlations, Reals
 from debruijn.finder.bounds.odd_squares import violated_squares
+from debruijn.finder.bounds.programme import Programme
 from debruijn.maths.colourings import ones
 from debruijn.maths.squares import Square, SquaresCase
 
@@ -36,21 +37,12 @@ class _Solution:
     real_squares: list[Reals]
 
 
-class SquaresProgramme:
-    """For the sets without constant words, or else for those with one or more."""
+class SquaresProgramme(Programme[SquaresCase]):
+    """For the sets without constant words, or else for those with one or more. It has converged
+    when it stops gaining, though the search for odd squares may have missed some."""
 
     def __init__(self, k: int, q: int, *, with_constants: bool) -> None:
-        self.best = SquaresCase(k, q, 1, (), int(with_constants), or_more=with_constants)
-        self.converged = False
-        """Whether it has stopped gaining. The search for odd squares may have missed some."""
-        self._rounds = self._run()
-
-    def advance(self) -> None:
-        """Do a short piece of work."""
-        self.converged = next(self._rounds, True) is True
-
-    def close(self) -> None:
-        self._rounds.close()
+        super().__init__(SquaresCase(k, q, 1, (), int(with_constants), or_more=with_constants))
 
     def _run(self) -> Generator[None, None, None]:
         relaxation, random = _Relaxation(self.best), np.random.default_rng(0)
