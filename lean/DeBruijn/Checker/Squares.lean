@@ -22,7 +22,6 @@ one more letter `★`, the vertex `a…a★` starts words, and `★a…a` ends t
 @[expose] public noncomputable section
 namespace DeBruijn.Squares
 open Walks
-variable {n q s bound : Nat} {split : Bool} {l : Ledger} {cuts : List WordSet} {u v : List Nat}
 
 /-- A weighted square. The entry of a vertex is `2 |b|`, plus 1 if `b` is negative. -/
 structure Square where
@@ -49,38 +48,45 @@ def start (q : Nat) (split : Bool) (u : List Nat) : List Nat :=
 /-- The vertex where the words with the suffix `u` end. -/
 def finish (q : Nat) (split : Bool) (u : List Nat) : List Nat := (start q split u.reverse).reverse
 
-private theorem isWord_start (hn : 0 < n) (hu : IsWord n q u) :
+variable {n q : Nat} {split : Bool} {l : Ledger} {cuts : List WordSet}
+
+private theorem isWord_start {u : List Nat} (hn : 0 < n) (hu : IsWord n q u) :
     IsWord n (q + split.toNat) (start q split u) := by
   unfold start
-  split
-  next h =>
-    refine ⟨by simp [hu.1]; omega, List.forall_mem_append.2 ⟨fun a ha => ?_, by simp [h.1]⟩⟩
-    exact Nat.lt_add_right _ (hu.2 a (List.dropLast_subset u ha))
-  next => exact ⟨hu.1, fun a ha => Nat.lt_add_right _ (hu.2 a ha)⟩
+  by_cases h : split ∧ IsConstant u
+  · rw [if_pos h, h.1]
+    refine ⟨?_, List.forall_mem_append.2 ⟨fun a ha => ?_, List.forall_mem_singleton.2 q.lt_add_one⟩⟩
+    · rw [List.length_append, List.length_dropLast, hu.1]
+      exact Nat.sub_add_cancel hn
+    · exact Nat.lt_add_right _ (hu.2 a (List.dropLast_subset u ha))
+  · rw [if_neg h]
+    exact ⟨hu.1, fun a ha => Nat.lt_add_right _ (hu.2 a ha)⟩
 
-private theorem isWord_finish (hn : 0 < n) (hu : IsWord n q u) :
+private theorem isWord_finish {u : List Nat} (hn : 0 < n) (hu : IsWord n q u) :
     IsWord n (q + split.toNat) (finish q split u) :=
   isWord_reverse.2 (isWord_start hn (isWord_reverse.2 hu))
 
-private theorem isWord_append (hu : IsWord n q u) (hv : IsWord n q v) : IsWord (n + n) q (u ++ v) :=
-  ⟨by simp [hu.1, hv.1], List.forall_mem_append.2 ⟨hu.2, hv.2⟩⟩
+private theorem isWord_append {u v : List Nat} (hu : IsWord n q u) (hv : IsWord n q v) :
+    IsWord (n + n) q (u ++ v) :=
+  ⟨by rw [List.length_append, hu.1, hv.1], List.forall_mem_append.2 ⟨hu.2, hv.2⟩⟩
 
 private theorem start_map_swap {a b : Nat} (ha : a < q) (hb : b < q) (u : List Nat) :
     start q split (u.map (swap a b)) = (start q split u).map (swap a b) := by
-  have star : swap a b q = q := by rw [swap_eq, if_neg (by omega), if_neg (by omega)]
+  have star : swap a b q = q := swap_other (Nat.ne_of_gt ha) (Nat.ne_of_gt hb)
   have same (c d : Nat) : swap a b c = swap a b d ↔ c = d :=
     ⟨fun h => by rw [← swap_swap a b c, h, swap_swap], congrArg _⟩
   have constant : IsConstant (u.map (swap a b)) ↔ IsConstant u := by
     simp only [IsConstant, List.forall_mem_map, same]
-  simp only [start, constant]
-  split <;> simp [star]
+  rw [start, start, apply_ite (List.map _), List.map_append, List.map_dropLast, List.map_singleton,
+    star]
+  exact ite_cond_congr (by rw [constant])
 
 private theorem finish_map_swap {a b : Nat} (ha : a < q) (hb : b < q) (u : List Nat) :
     finish q split (u.map (swap a b)) = (finish q split u).map (swap a b) := by
   rw [finish, ← List.map_reverse, start_map_swap ha hb, finish, List.map_reverse]
 
 /-- The words whose ends differ in the colouring `S` of the vertices. -/
-private def cutOf (q : Nat) (split : Bool) (S : WordSet) : WordSet := fun w =>
+private noncomputable def cutOf (q : Nat) (split : Bool) (S : WordSet) : WordSet := fun w =>
   S (start q split w.dropLast) != S (finish q split w.tail)
 
 /-- Every cut comes from a colouring of the vertices, once the constant overlaps are split. -/
@@ -90,25 +96,30 @@ private theorem exists_colouring {letters : Nat → Bool} {x : WordSet} (h : IsC
   obtain ⟨leaving, entering, -, free, cut⟩ := h
   suffices ∃ S : WordSet, ∀ u, IsWord n q u →
       S (start q split u) = leaving u ∧ S (finish q split u) = entering u from
-    this.imp fun S h w hw => by simp [cutOf, cut, hw, (h _ hw.dropLast).1, (h _ hw.tail).2]
+    this.imp fun S h w hw => by
+      rw [cutOf, cut, decide_eq_true hw, (h _ hw.dropLast).1, (h _ hw.tail).2, Bool.true_and]
   cases split
-  · exact ⟨leaving, fun u _ => by
-      have same := free u fun ⟨a, barred, _⟩ => Bool.noConfusion ((fine a).symm.trans barred)
-      simpa [start, finish] using same⟩
+  · exact ⟨leaving, fun u _ => ⟨rfl, (congrArg leaving u.reverse_reverse).trans <|
+      free u fun barred => barred.elim fun a h => Bool.false_ne_true ((fine a).symm.trans h.1)⟩⟩
   obtain ⟨m, rfl⟩ := Nat.exists_eq_add_of_le' (show 2 ≤ n from fine)
   refine ⟨fun v => if q ∉ v then leaving v
     else if v.headD 0 = q then entering (.replicate (m + 2) (v.tail.headD 0))
     else leaving (.replicate (m + 2) (v.headD 0)), fun u hu => ?_⟩
   by_cases constant : IsConstant u
-  · obtain ⟨a, ha, rfl⟩ := constant.eq_replicate hu (by omega)
-    simp only [finish, start, List.reverse_replicate, constant, and_self, if_true,
-      List.dropLast_replicate, List.reverse_append]
-    simp [List.replicate_succ, Nat.ne_of_lt ha]
+  · obtain ⟨a, ha, rfl⟩ := constant.eq_replicate hu (Nat.succ_pos _)
+    have starts : start q true (.replicate (m + 2) a) = .replicate (m + 1) a ++ [q] :=
+      (if_pos ⟨rfl, constant⟩).trans (congrArg (· ++ [q]) List.dropLast_replicate)
+    rw [finish, List.reverse_replicate, starts, List.reverse_append, List.reverse_replicate]
+    exact ⟨(if_neg (not_not_intro List.mem_concat_self)).trans (if_neg (Nat.ne_of_lt ha)),
+      (if_neg (not_not_intro (.head _))).trans (if_pos rfl)⟩
   · have plain : q ∉ u := fun mem => Nat.lt_irrefl q (hu.2 q mem)
     have reversed : ¬ IsConstant u.reverse := fun h =>
       constant fun a ha b hb => h a (List.mem_reverse.2 ha) b (List.mem_reverse.2 hb)
-    simpa [start, finish, constant, reversed, plain] using
-      free u fun ⟨a, _, same⟩ => constant (same ▸ isConstant_replicate (m + 2) a)
+    have whole {v : List Nat} (h : ¬ IsConstant v) : start q true v = v := if_neg (h ·.2)
+    rw [finish, whole constant, whole reversed, List.reverse_reverse]
+    refine ⟨if_pos plain, (if_pos plain).trans (free u ?_)⟩
+    rintro ⟨a, -, rfl⟩
+    exact constant (isConstant_replicate _ a)
 
 /-! ## Pairs of vertices -/
 
@@ -137,11 +148,15 @@ private theorem Parts.reverse (h : Parts n q split size count x) :
     Parts n q split size count fun w => x w.reverse := by
   obtain ⟨S, large, constants, cut⟩ := h
   have same : cutOf q split (fun u => S u.reverse) = fun w => cutOf q split S w.reverse :=
-    funext fun w => by simpa [cutOf, finish] using bne_comm
+    funext fun w => by
+      rw [cutOf, cutOf, finish, finish, List.dropLast_reverse, List.tail_reverse,
+        List.reverse_reverse, List.reverse_reverse, bne_comm]
   refine ⟨_, same ▸ large.reverse, same ▸ constantsIn_reverse.trans constants, fun w => ?_⟩
+  refine (cut _).trans ?_
   by_cases hw : IsWord (n + n) (q + split.toNat) w
-  · simpa [cut, isWord_reverse, hw, List.take_reverse, List.drop_reverse, hw.1] using bne_comm
-  · simp [cut, isWord_reverse, hw]
+  · rw [decide_eq_true hw, decide_eq_true (isWord_reverse.2 hw), List.take_reverse,
+      List.drop_reverse, hw.1, Nat.add_sub_cancel, bne_comm]
+  · rw [decide_eq_false hw, decide_eq_false (mt isWord_reverse.1 hw)]; rfl
 
 /-- An independent set gives a symmetric family of cuts of the pairs. -/
 private theorem exists_parts {J : List (List Nat)} (hn : 0 < n) (hJ : IsIndependent (n + 1) q J)
@@ -149,29 +164,35 @@ private theorem exists_parts {J : List (List Nat)} (hn : 0 < n) (hJ : IsIndepend
     ∃ cuts, IsSymmetric (q + split.toNat) q cuts
       ∧ ∀ x ∈ cuts, Parts n q split J.length (constantCount (n + 1) q J) x := by
   obtain ⟨x, cut, large, count⟩ := exists_sorted_cut hn hJ
-  obtain ⟨S, same⟩ := exists_colouring (split := split) cut (by cases split <;> simp_all)
+  obtain ⟨S, same⟩ := exists_colouring (split := split) cut <| by
+    cases split
+    · exact fun a => decide_eq_false (fine ▸ Nat.not_lt_zero a)
+    · exact fine
   have constants : constantsIn (n + 1) q (cutOf q split S) = constantsIn (n + 1) q x :=
     sumBelow_congr fun a ha => congrArg _ (same _ (isWord_replicate ha))
   have words : card (n + 1) q (cutOf q split S) = card (n + 1) q x :=
     sumOver_congr fun w hw => congrArg _ (same w (mem_words.1 hw))
   refine exists_family (n := n + n)
     ⟨S, by rwa [Gives, constants, words], constants.trans count, fun _ => rfl⟩
-    (fun y ⟨_, _, _, cut⟩ w hw => ?_) (fun a b y ha hb kind hy => ?_) fun _ => .reverse
-  · rw [cut, Bool.and_eq_true] at hw
-    exact of_decide_eq_true hw.1
-  · have := split.toNat_le
-    obtain rfl | ⟨ha, hb⟩ : a = b ∨ a < q ∧ b < q := by omega
-    · simpa only [List.map_id'' (swap_self a)] using hy
-    · exact hy.swap ha hb
+    (fun y hy w hw => ?_) (fun a b y ha hb kind hy => ?_) fun _ => .reverse
+  · obtain ⟨_, -, -, cut⟩ := hy
+    exact of_decide_eq_true (Bool.and_eq_true_iff.1 ((cut w).symm.trans hw)).1
+  by_cases low : a < q
+  · exact hy.swap low (kind.1 low)
+  have star {c : Nat} (hc : c < q + split.toNat) (high : ¬ c < q) : c = q :=
+    Nat.eq_of_lt_succ_of_not_lt (Nat.lt_of_lt_of_le hc (Nat.add_le_add_left split.toNat_le q)) high
+  rw [star ha low, star hb (mt kind.2 low)]
+  simpa only [List.map_id'' (swap_self q)] using hy
 
 private theorem Parts.exists_colours (h : Parts n q split size count x) :
     ∃ S : WordSet, Gives (n + 1) q size (cutOf q split S)
       ∧ constantsIn (n + 1) q (cutOf q split S) = count
       ∧ ∀ {u v}, IsWord n (q + split.toNat) u → IsWord n (q + split.toNat) v →
-        x (u ++ v) = (S u != S v) :=
-  h.imp fun S ⟨large, constants, cut⟩ => ⟨large, constants, fun hu hv => by
-    rw [cut, decide_eq_true (isWord_append hu hv), List.take_left' hu.1, List.drop_left' hu.1,
-      Bool.true_and]⟩
+        x (u ++ v) = (S u != S v) := by
+  obtain ⟨S, large, constants, cut⟩ := h
+  refine ⟨S, large, constants, fun hu hv => ?_⟩
+  rw [cut, decide_eq_true (isWord_append hu hv), List.take_left' hu.1, List.drop_left' hu.1,
+    Bool.true_and]
 
 end
 
@@ -195,11 +216,11 @@ def rows (n letters bits width : Nat) (squares : List Square) : Terms :=
       (weight.mul (signed width entry))) rest
 
 /-- Slot `i` of the table of a pair with the entries `e` and `e'`. -/
-private def pairSlot (weight e e' i : Nat) : Nat :=
+private noncomputable def pairSlot (weight e e' i : Nat) : Nat :=
   if i = e % 2 + e' % 2 then e' / 2 * (e / 2) * weight else 0
 
 /-- The weight of that pair among the steps with the `mark`. -/
-private def pairWeight (weight e e' mark : Nat) : Nat :=
+private noncomputable def pairWeight (weight e e' mark : Nat) : Nat :=
   (e % 2 + e' % 2 + mark) % 2 * (e' / 2 * (e / 2) * weight)
 
 private theorem signs_lt (e e' : Nat) : e % 2 + e' % 2 < 3 :=
@@ -215,13 +236,14 @@ private theorem signed_mul (width weight e e' : Nat) :
     Nat.mul_comm (2 ^ _)]
 
 private theorem sum_pairSlot (weight e e' mark : Nat) :
-    (sumBelow 3 fun i => (i + mark) % 2 * pairSlot weight e e' i) = pairWeight weight e e' mark := by
+    (sumBelow 3 fun i => (i + mark) % 2 * pairSlot weight e e' i)
+      = pairWeight weight e e' mark := by
   rw [sumBelow_single (signs_lt e e') fun i _ ne => by rw [pairSlot, if_neg ne, Nat.mul_zero],
     pairSlot, if_pos rfl, pairWeight]
 
 /-- The sum over the squares of `f` of the weight and the two entries of the pair `w`. -/
-private def sumPairs (n letters bits : Nat) (squares : List Square) (f : Nat → Nat → Nat → Nat)
-    (w : List Nat) : Nat :=
+private noncomputable def sumPairs (n letters bits : Nat) (squares : List Square)
+    (f : Nat → Nat → Nat → Nat) (w : List Nat) : Nat :=
   sumOver squares fun t => f t.weight (entryAt letters bits t.entries (w.take n))
     (entryAt letters bits t.entries (w.drop n))
 
@@ -248,6 +270,22 @@ private theorem tabulate_rows (squares : List Square) :
   simp only [sum (entryAt letters bits · u), sumPairs, List.take_left' hu.1, List.drop_left' hu.1,
     pack_sumOver, tensor_sum, ← signed_mul, tensor_mul, column_eq (f := signed width) rfl]
 
+private theorem two_products_le (a c : Nat) : a * c + c * a ≤ a * a + c * c := by
+  have ordered {a c : Nat} (le : a ≤ c) : a * c + c * a ≤ a * a + c * c := by
+    obtain ⟨d, rfl⟩ := Nat.le.dest le
+    rw [Nat.mul_add a, Nat.mul_add (a + d), Nat.add_assoc, Nat.add_comm (a * d)]
+    exact Nat.add_le_add_left (Nat.add_le_add_left (Nat.mul_le_mul_right d le) _) _
+  obtain le | le := Nat.le_total a c
+  · exact ordered le
+  · rw [Nat.add_comm, Nat.add_comm (a * a)]; exact ordered le
+
+private theorem half_square_le (a c : Nat) : ((a + c) ^ 2 + 1) / 2 ≤ a * a + c * c := by
+  refine Nat.le_of_lt_succ (Nat.div_lt_of_lt_mul (Nat.succ_lt_succ (Nat.lt_succ_of_le ?_)))
+  show _ ≤ 2 * (a * a + c * c)
+  rw [Nat.pow_two, Nat.add_mul, Nat.mul_add a, Nat.mul_add c, Nat.add_comm (c * a),
+    Nat.add_add_add_comm, Nat.two_mul]
+  exact Nat.add_le_add_left (two_products_le a c) _
+
 /-- If the vertices fall into two sides, the pairs on one side are half of all, or more. -/
 private theorem half_le_agreeing {α : Type} (vertices : List α) (sign : α → Bool) (b : α → Nat) :
     (sumOver vertices b ^ 2 + 1) / 2
@@ -257,15 +295,12 @@ private theorem half_le_agreeing {α : Type} (vertices : List α) (sign : α →
   have split (f : Bool → Nat) : (sumOver vertices fun u => f (sign u) * b u)
       = f true * side true + f false * side false := by
     simp only [side, ← sumOver_mul_left, ← sumOver_add]
-    exact sumOver_congr fun u _ => by cases sign u <;> simp
-  rw [split side, show sumOver vertices b = side true + side false by simpa using split fun _ => 1]
-  generalize side true = a, side false = c
-  have ordered (a d : Nat) : ((a + (a + d)) ^ 2 + 1) / 2 ≤ a * a + (a + d) * (a + d) := by
-    simp only [Nat.pow_two, Nat.add_mul, Nat.mul_add]
-    omega
-  obtain ⟨d, rfl⟩ | ⟨d, rfl⟩ := (Nat.le_total a c).imp Nat.le.dest Nat.le.dest
-  · exact ordered a d
-  · rw [Nat.add_comm (c + d), Nat.add_comm (_ * _)]; exact ordered c d
+    refine sumOver_congr fun u _ => ?_
+    cases sign u <;> simp
+  have whole := split fun _ => 1
+  simp only [Nat.one_mul] at whole
+  rw [split side, whole]
+  exact half_square_le ..
 
 /-- A pair has its whole weight under one of the two marks. -/
 private theorem pairWeight_marks (weight e e' ifOpposite ifSame : Nat) :
@@ -277,7 +312,7 @@ private theorem pairWeight_marks (weight e e' ifOpposite ifSame : Nat) :
     obtain h' | h' := Nat.mod_two_eq_zero_or_one e' <;> simp [h, h', Nat.mul_comm whole]
 
 /-- The weights of all the steps, each times `f` of its mark and its pair. -/
-private def weighted (n letters bits : Nat) (squares : List Square) (mark : Nat)
+private noncomputable def weighted (n letters bits : Nat) (squares : List Square) (mark : Nat)
     (f : List Nat → Nat) : Nat :=
   sumOver (words (n + n) letters) fun w =>
     sumPairs n letters bits squares (pairWeight · · · mark) w * f w
@@ -325,8 +360,10 @@ def pairLoads (l : Ledger) (n : Nat) (squares : List Square) : Nat :=
 
 private theorem marked_eq {mark : Nat} (bit : mark < 2) (width T : Nat) :
     marked width mark T = sumBelow 3 fun i => (i + mark) % 2 * slot width T i := by
+  show _ = (0 + mark) % 2 * slot width T 0
+    + ((1 + mark) % 2 * slot width T 1 + (2 + mark) % 2 * slot width T 2)
   obtain rfl | rfl := Nat.le_one_iff_eq_zero_or_eq_one.1 (Nat.le_of_lt_succ bit) <;>
-    simp [sumBelow, List.range_succ] <;> rfl
+    simp only [Nat.reduceAdd, Nat.reduceMod, Nat.zero_mul, Nat.one_mul, Nat.zero_add] <;> rfl
 
 private theorem massOf_eq (letters bits : Nat) (squares : List Square) :
     massOf n letters bits squares = (weighted n letters bits squares 0 fun _ => 1)
@@ -340,10 +377,8 @@ private theorem pairSlots_le_massOf (letters bits : Nat) (squares : List Square)
   simp only [massOf_eq, weighted, sumPairs, ← sumOver_mul_right, ← sumOver_add, pairWeight_marks,
     ite_self, Nat.one_mul]
   refine sumOver_le_sumOver fun w _ => sumOver_le_sumOver fun t _ => ?_
-  simp only [pairSlot]
-  split
-  · exact Nat.le_refl _
-  · exact Nat.zero_le _
+  unfold pairSlot
+  exact iteInduction (motive := (· ≤ _)) (fun _ => Nat.le_refl _) fun _ => Nat.zero_le _
 
 private theorem pays_marked (h : l.Suits cuts) (hk : l.k = n + n) (hs : l.s ≤ l.q)
     {squares : List Square} (fits : massOf n l.q l.bits squares < 2 ^ l.width) {mark : Nat}
@@ -361,6 +396,13 @@ private theorem pays_marked (h : l.Suits cuts) (hk : l.k = n + n) (hs : l.s ≤ 
     exact sumOver_comm ..
   · rw [← marked_eq bit, Nat.zero_add, Nat.one_mul]
     exact (h.charge bit (hk ▸ hw) _).mono (Nat.le_of_eq (sumOver_mul_left _).symm)
+
+/-- A pair agrees just when its step is missed. -/
+private theorem agree_eq (e e' : Nat) (c c' : Bool) :
+    (((e' % 2 == 1) ^^ c') == ((e % 2 == 1) ^^ c)).toNat
+      = if e % 2 = e' % 2 then (true ^^ c != c').toNat else (false ^^ c != c').toNat := by
+  obtain h | h := Nat.mod_two_eq_zero_or_one e <;>
+    obtain h' | h' := Nat.mod_two_eq_zero_or_one e' <;> rw [h, h'] <;> revert c c' <;> decide
 
 /-- No square is negative, so the pairs pay for half of their weight. -/
 private theorem pays_squares (h : l.Suits cuts) (hk : l.k = n + n) (hs : l.s ≤ l.q)
@@ -381,9 +423,7 @@ private theorem pays_squares (h : l.Suits cuts) (hk : l.k = n + n) (hs : l.s ≤
     (half_le_agreeing _ (fun u => (entryAt l.q l.bits t.entries u % 2 == 1) ^^ S u) _)
     (Nat.le_of_eq (sumOver_congr fun u hu => congrArg (· * _) (sumOver_congr fun v hv => ?_)))
   rw [misses, misses, cut (mem_words.1 hu) (mem_words.1 hv)]
-  obtain e | e := Nat.mod_two_eq_zero_or_one (entryAt l.q l.bits t.entries u) <;>
-    obtain e' | e' := Nat.mod_two_eq_zero_or_one (entryAt l.q l.bits t.entries v) <;>
-    rw [e, e'] <;> cases S u <;> cases S v <;> rfl
+  exact congrArg (· * _) (agree_eq ..)
 
 /-! ## The loads of the words -/
 
@@ -423,11 +463,14 @@ private theorem pays_sumWords (h : l.Suits cuts) (hs : l.s ≤ l.q) (pair : List
       (sumWords (n + 1) l.s 0 unit fun w => l.charge 0 (ofDigits l.q (pair (digits l.s (n + 1) w))))
       (l.s ^ (n + 1) * unit) fun x => unit * card (n + 1) l.s fun w => x (pair w) := by
   have swappable : Swappable l.s 0 0 0 fun w => tally cuts (pair w) :=
-    ⟨Nat.le_refl 0, fun a b le ha _ w => (congrArg _ (follows a b w ha (by omega))).trans
-      (h.swappable.2 a b le (by omega) (by omega) _)⟩
+    ⟨Nat.le_refl 0, fun a b le ha _ w =>
+      (congrArg _ (follows a b w ha (Nat.lt_of_le_of_lt le ha))).trans
+        (h.swappable.2 a b le (Nat.lt_of_lt_of_le ha hs) (.inl ⟨Nat.zero_le b, ha⟩) _)⟩
   refine (swappable.sumWords (Nat.zero_le _) unit fun w T hw => ?_).mono ?_
   · rw [digits_ofDigits hw]
-    exact (h.charge Nat.two_pos (isWord w hw) T).mono (by simp [misses, tally, sumOver_mul_left])
+    refine (h.charge Nat.two_pos (isWord w hw) T).mono ?_
+    rw [sumOver_mul_left, ← missed, missed_eq]
+    exact Nat.le_refl _
   · rw [sumOver_mul_left]; exact Nat.le_of_eq (congrArg _ (sumOver_comm ..))
 
 private theorem card_rotated (x : WordSet) :
@@ -452,16 +495,18 @@ private theorem pays_wordLoads (unit : Nat) :
     l.Pays cuts (wordLoads l n split unit) (l.s ^ (n + 1) * unit + l.s ^ (n + 1) * unit) fun x =>
       unit * (card (n + 1) l.s fun w => x (forth l.s split w))
         + unit * card (n + 1) l.s fun w => x (back l.s split w) := by
-  refine (pays_sumWords h (by omega) (forth l.s split) (fun w hw => (isWord_pairs hk hq hn hw).1)
+  have hs : l.s ≤ l.q := hq ▸ Nat.le_add_right ..
+  refine (pays_sumWords h hs (forth l.s split) (fun w hw => (isWord_pairs hk hq hn hw).1)
     (fun a b w ha hb => ?_) unit).add
-    ((pays_sumWords h (by omega) (fun w => back l.s split (w.drop n ++ w.take n))
+    ((pays_sumWords h hs (fun w => back l.s split (w.drop n ++ w.take n))
       (fun w hw => (isWord_pairs hk hq hn ?_).2) (fun a b w ha hb => ?_) unit).weaken fun x _ => ?_)
-  · simp only [forth, ← List.map_dropLast, ← List.map_tail, start_map_swap ha hb,
-      finish_map_swap ha hb, ← List.map_append]
-  · exact ⟨by simp [hw.1]; omega, List.forall_mem_append.2
-      ⟨fun a ha => hw.2 a (List.mem_of_mem_drop ha), fun a ha => hw.2 a (List.mem_of_mem_take ha)⟩⟩
-  · simp only [back, ← List.map_drop, ← List.map_take, ← List.map_append, ← List.map_dropLast,
-      ← List.map_tail, start_map_swap ha hb, finish_map_swap ha hb]
+  · rw [forth, forth, ← List.map_dropLast, ← List.map_tail, start_map_swap ha hb,
+      finish_map_swap ha hb, List.map_append]
+  · have turned : (w.drop n ++ w.take n).Perm w :=
+      List.perm_append_comm.trans (.of_eq (List.take_append_drop n w))
+    exact ⟨turned.length_eq.trans hw.1, fun a ha => hw.2 a (turned.mem_iff.1 ha)⟩
+  · rw [back, back, ← List.map_drop, ← List.map_take, ← List.map_append, ← List.map_dropLast,
+      ← List.map_tail, start_map_swap ha hb, finish_map_swap ha hb, ← List.map_append]
   · rw [card_rotated fun w => x (back l.s split w)]; exact Nat.le_refl _
 
 private theorem pays_edgeLoads {mark : Nat} (bit : mark < 2) {w : List Nat}
@@ -485,7 +530,7 @@ private theorem Parts.exists_cut {size count : Nat} {x : WordSet}
       (cut (isWord_finish hn hw.tail) (isWord_start hn hw.dropLast)).trans bne_comm⟩⟩
 
 /-- A cut that holds no more than `t` constant words, where `t` is 0 or `q`, earns this much. -/
-private theorem le_earnings {size t : Nat} {y : WordSet} (large : Gives (n + 1) q size y)
+private theorem le_earnings {s size t : Nat} {y : WordSet} (large : Gives (n + 1) q size y)
     (ht : t = 0 ∨ t = q) (enough : s ≤ constantsIn (n + 1) q y) (few : constantsIn (n + 1) q y ≤ t)
     (unit price : Nat) :
     (2 * size + q * t - 2 * t) * unit + price * s
@@ -497,20 +542,21 @@ private theorem le_earnings {size t : Nat} {y : WordSet} (large : Gives (n + 1) 
     · rfl
   have sizes := Nat.mul_le_mul_right unit (large.le_add (Nat.add_sub_cancel' few))
   have prices := Nat.mul_le_mul_left price enough
-  simp only [sumBelow] at held
-  simp only [sumBelow, sumOver_add, sumOver_mul_left, sumOver_toNat_not, held, List.length_range]
   rw [Nat.add_mul (card ..), Nat.mul_right_comm, Nat.mul_comm (card ..)] at sizes
-  omega
+  rw [sumBelow, sumOver_add, sumOver_mul_left, sumOver_mul_left, sumOver_toNat_not, ← sumBelow,
+    held, List.length_range, ← Nat.add_assoc (unit * _), Nat.add_right_comm (unit * _)]
+  exact Nat.add_le_add sizes prices
 
 /-- The words pay for four times the size of the set, and for the constant words. -/
-private theorem pays_words {size count t : Nat} (h : l.Suits cuts) (hk : l.k = n + n)
+private theorem pays_words {s size count t : Nat} (h : l.Suits cuts) (hk : l.k = n + n)
     (hq : l.q = l.s + split.toNat) (hn : 0 < n) (ht : t = 0 ∨ t = l.s) (enough : s ≤ count)
     (few : count ≤ t) (family : ∀ x ∈ cuts, Parts n l.s split size count x) (unit price : Nat) :
     l.Pays cuts (wordLoads l n split unit + constantLoads l n split t unit price)
       (2 * (l.s ^ (n + 1) * unit + t * (price + (l.s - 2) * unit)))
       fun _ => 2 * ((2 * size + l.s * t - 2 * t) * unit + price * s) := by
   have constant {a : Nat} (ha : a ∈ List.range t) : IsWord (n + 1) l.s (.replicate (n + 1) a) :=
-    isWord_replicate (by have := List.mem_range.1 ha; omega)
+    isWord_replicate (Nat.lt_of_lt_of_le (List.mem_range.1 ha)
+      (ht.elim (· ▸ Nat.zero_le _) Nat.le_of_eq))
   have constants := Ledger.Pays.sum fun a ha =>
     (pays_edgeLoads h hk hq hn Nat.two_pos (constant ha) price).add
       (pays_edgeLoads h hk hq hn Nat.one_lt_two (constant ha) ((l.s - 2) * unit))
@@ -518,13 +564,18 @@ private theorem pays_words {size count t : Nat} (h : l.Suits cuts) (hk : l.k = n
   · obtain ⟨y, large, rfl, same⟩ := (family x hx).exists_cut hn
     refine Nat.le_trans (Nat.mul_le_mul_left 2 (le_earnings large ht enough few unit price)) ?_
     rw [Nat.mul_add, Nat.two_mul, ← sumOver_mul_left]
-    refine Nat.add_le_add (Nat.le_of_eq ?_) (sumOver_le_sumOver fun a ha => ?_)
-    · congr 2 <;> exact sumOver_congr fun w hw => by simp only [same w (mem_words.1 hw)]
-    · simp only [misses, same _ (constant ha), Nat.reduceMod, Nat.reduceBEq, Bool.false_xor,
-        Bool.true_xor]
-      omega
-  · simp only [sumOver_const, List.length_range, Nat.mul_add]
-    omega
+    have pair {p : List Nat → List Nat} (same : ∀ w, IsWord (n + 1) l.s w → x (p w) = y w) :
+        unit * card (n + 1) l.s y ≤ unit * card (n + 1) l.s fun w => x (p w) :=
+      Nat.mul_le_mul_left _ <| Nat.le_of_eq <| sumOver_congr fun w hw =>
+        congrArg Bool.toNat (same w (mem_words.1 hw)).symm
+    refine Nat.add_le_add (Nat.add_le_add (pair (same · · |>.1)) (pair (same · · |>.2)))
+      (sumOver_le_sumOver fun a ha => ?_)
+    unfold misses
+    rw [(same _ (constant ha)).1, (same _ (constant ha)).2, Nat.two_mul, Nat.add_add_add_comm]
+    cases y (.replicate (n + 1) a) <;> exact Nat.le_refl _
+  · rw [sumOver_const, List.length_range, Nat.add_add_add_comm price, Nat.mul_add t, Nat.two_mul,
+      Nat.add_add_add_comm]
+    exact Nat.le_refl _
 
 /-! ## The checker -/
 
@@ -555,19 +606,26 @@ def checkFrom (n q s bound : Nat) (c : Certificate) : Bool :=
 /-- The squares show that `α_loop(n+1,q) ≤ bound`. -/
 def check (n q bound : Nat) (c : Certificate) : Bool := checkFrom n q 0 bound c
 
+variable {s bound : Nat}
+
 /-- The checker is sound, for every length and alphabet. -/
 theorem length_le_of_check {c : Certificate} {J : List (List Nat)} (hJ : IsIndependent (n + 1) q J)
     (h : checkFrom n q s bound c = true) (enough : s ≤ constantCount (n + 1) q J)
     (few : constantCount (n + 1) q J ≤ c.lastLetter q) : J.length ≤ bound := by
   simp only [checkFrom, Bool.and_eq_true, decide_eq_true_eq] at h
   obtain ⟨⟨⟨long, hq⟩, orbits⟩, cheap⟩ := h
-  have hn : 0 < n := by omega
+  have hn : 0 < n := Nat.zero_lt_of_lt long
   have ht : c.lastLetter q = 0 ∨ c.lastLetter q = q := by
-    unfold Certificate.lastLetter; cases c.split <;> simp
+    unfold Certificate.lastLetter
+    cases c.split
+    · exact .inl rfl
+    · exact .inr rfl
   refine Nat.not_lt.1 fun more => Nat.not_le.2 cheap ?_
-  obtain ⟨cuts, symmetric, family⟩ := exists_parts (split := c.split) hn hJ (by
+  obtain ⟨cuts, symmetric, family⟩ := exists_parts (split := c.split) hn hJ <| by
     unfold Certificate.lastLetter at few
-    cases split : c.split <;> simp [split] at few long ⊢ <;> assumption)
+    cases split : c.split <;> rw [split] at few long
+    · exact Nat.le_zero.1 few
+    · exact long
   have suits : (c.ledger n q).Suits cuts := ⟨symmetric, Nat.lt_add_right _ hq, orbits⟩
   have words := pays_words (size := bound + 1) suits rfl rfl hn ht enough few
     (fun x hx => (family x hx).imp fun _ h => ⟨h.1.mono more, h.2⟩) c.denominator c.price

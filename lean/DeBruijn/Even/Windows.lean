@@ -227,7 +227,8 @@ theorem necklaceBound_le_count_colour {k : Nat} (even : k % 2 = 0) :
     necklaceBound (k + 1) 2 ≤ 2 * count k 2 colour := by
   have odd := succ_odd_of_even even
   rw [← count_dropLast]
-  refine necklaceBound_le_count odd [] fun x mem => Nat.le_succ_of_le ?_
+  refine Nat.le_trans (necklaceBound_le_count odd [] fun x mem => Nat.le_succ_of_le ?_)
+    (Nat.le_of_eq (Nat.add_zero _))
   exact windowDefects_le_hits (isWord_of_mem_necklaces mem) odd [] (fun _ _ _ _ _ => rfl)
     fun _ _ block ne _ => Nat.le_add_left_of_le (windowDefects_of_single block ne)
 

@@ -33,7 +33,7 @@ def ofDigits (q : Nat) : List Nat → Nat
 
 theorem isWord_digits (hq : 0 < q) (k w : Nat) : IsWord k q (digits q k w) := by
   induction k generalizing w with
-  | zero => exact ⟨rfl, nofun⟩
+  | zero => exact ⟨rfl, List.forall_mem_nil _⟩
   | succ k ih => exact isWord_cons.2 ⟨Nat.mod_lt _ hq, ih _⟩
 
 private theorem digits_cons {a : Nat} (ha : a < q) (w : Nat) :
@@ -323,7 +323,7 @@ theorem Merges.worth {merge : Nat → Nat → Nat → Nat → Nat} {leaf : Nat �
   induction k generalizing X f place i j start T with
   | zero =>
     rw [sumOver_words_zero, sumOver_words_zero, ← merges.nil stands]
-    exact each [] T ⟨rfl, nofun⟩
+    exact each [] T ⟨rfl, List.forall_mem_nil _⟩
   | succ k ih =>
     have hs := h.1
     let m (a : Nat) := sumOver (words k q) fun w => f (a :: w)

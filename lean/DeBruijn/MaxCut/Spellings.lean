@@ -312,7 +312,7 @@ private theorem pack_joined {α : Type} (code : α → Nat) (width m n : Nat) (f
 variable {k q s i j : Nat} {X : List Nat → Nat} {B C : Batch} {width most sum sum' : Nat}
 
 private theorem sums_empty : empty.Sums width k q most X 0 :=
-  ⟨fun _ => [], fun _ => 0, rfl, rfl, nofun, rfl⟩
+  ⟨fun _ => [], fun _ => 0, rfl, rfl, fun _ h => absurd h (Nat.not_lt_zero _), rfl⟩
 
 private theorem Sums.append (h : B.Sums width k q most X sum) (h' : C.Sums width k q most X sum') :
     (B.append width C).Sums width k q most X (sum + sum') := by
@@ -393,7 +393,7 @@ theorem sums_patterns (wide : 0 < width) (h : Swappable q s i j X) (hi : i ≤ s
   | zero =>
     show Sums ⟨1, 0, unit⟩ ..
     exact ⟨fun _ => [], fun _ => unit, rfl, (Nat.zero_add unit).symm,
-      fun _ _ => ⟨⟨rfl, nofun⟩, Nat.le_of_eq (Nat.mul_one unit).symm⟩, rfl⟩
+      fun _ _ => ⟨⟨rfl, List.forall_mem_nil _⟩, Nat.le_of_eq (Nat.mul_one unit).symm⟩, rfl⟩
   | succ k ih =>
     have hs := h.1
     let value (a : Nat) := unit * sumOver (DeBruijn.words k q) fun w => X (a :: w)

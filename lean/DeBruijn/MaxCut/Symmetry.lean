@@ -334,7 +334,8 @@ theorem IsCut.replicate (h : IsCut n q letters x) (hn : 0 < n) (ha : a < q) :
   rw [cut, decide_eq_true (isWord_replicate ha), List.dropLast_replicate, List.tail_replicate,
     Nat.add_sub_cancel]
   cases held : letters a
-  · refine bne_eq_false_iff_eq.2 (free _ fun ⟨b, hb, same⟩ => ?_)
+  · refine bne_eq_false_iff_eq.2 (free _ ?_)
+    rintro ⟨b, hb, same⟩
     obtain rfl := (List.replicate_inj.1 same).2.resolve_left (Nat.ne_of_gt hn)
     exact Bool.false_ne_true (held.symm.trans hb)
   · obtain ⟨left, entered⟩ := barred _ ⟨a, held, rfl⟩

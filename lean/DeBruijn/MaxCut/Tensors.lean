@@ -20,6 +20,9 @@ def tensor (q width : Nat) : (k : Nat) → (List Nat → Nat) → Nat
   | 0, f => f []
   | k + 1, f => pack (width * q ^ k) q fun a => tensor q width k fun w => f (a :: w)
 
+private theorem tensor_succ : tensor q width (k + 1) f
+    = pack (width * q ^ k) q fun a => tensor q width k fun w => f (a :: w) := rfl
+
 private theorem le_pack {count : Nat} {f : Nat → Nat} (ha : a < count) :
     f a ≤ pack width count f := by
   rw [pack_eq]
@@ -34,19 +37,19 @@ theorem pack_sumOver {α : Type} {count : Nat} (l : List α) (f : α → Nat →
 theorem tensor_congr (h : ∀ w, IsWord k q w → f w = g w) :
     tensor q width k f = tensor q width k g := by
   induction k generalizing f g with
-  | zero => exact h [] ⟨rfl, nofun⟩
+  | zero => exact h [] ⟨rfl, List.forall_mem_nil _⟩
   | succ k ih => exact pack_congr fun a ha => ih fun w hw => h _ (isWord_cons.2 ⟨ha, hw⟩)
 
 theorem tensor_add :
     (tensor q width k fun w => f w + g w) = tensor q width k f + tensor q width k g := by
   induction k generalizing f g with
   | zero => rfl
-  | succ k ih => simp only [tensor, ih, pack_add]
+  | succ k ih => exact (pack_congr fun _ _ => ih).trans pack_add
 
 theorem tensor_mul (c : Nat) : (tensor q width k fun w => f w * c) = tensor q width k f * c := by
   induction k generalizing f with
   | zero => rfl
-  | succ k ih => simp only [tensor, ih, pack_mul]
+  | succ k ih => exact (pack_congr fun _ _ => ih).trans (pack_mul c)
 
 theorem tensor_zero : (tensor q width k fun _ => 0) = 0 := tensor_mul (f := fun _ => 0) 0
 
@@ -54,20 +57,24 @@ theorem tensor_sum {α : Type} (l : List α) (f : α → List Nat → Nat) :
     (tensor q width k fun w => sumOver l (f · w)) = sumOver l fun a => tensor q width k (f a) := by
   induction l with
   | nil => exact tensor_zero
-  | cons a l ih => simp only [sumOver_cons, tensor_add, ih]
+  | cons a l ih => exact tensor_add.trans (congrArg _ ih)
 
 theorem tensor_append : tensor q width (m + k) f
     = tensor q (width * q ^ m) k fun u => tensor q width m fun v => f (u ++ v) := by
   induction k generalizing f with
   | zero => rfl
   | succ k ih =>
-    simp only [tensor, Nat.add_eq, ih, Nat.pow_add, Nat.mul_assoc, List.cons_append]
+    rw [← Nat.add_assoc, tensor_succ, tensor_succ, Nat.pow_add, Nat.mul_assoc]
+    exact pack_congr fun _ _ => ih
 
 /-- With slots of no width, a tensor is the sum of its weights. -/
 theorem tensor_width_zero : tensor q 0 k f = sumOver (words k q) f := by
   induction k generalizing f with
   | zero => rfl
-  | succ k ih => simp [tensor, pack_eq, ih, sumOver_words_succ]
+  | succ k ih =>
+    rw [tensor_succ, pack_eq, sumOver_words_succ]
+    exact sumBelow_congr fun a _ => by
+      rw [ih, Nat.zero_mul, Nat.zero_mul, Nat.pow_zero, Nat.mul_one]
 
 private theorem le_tensor {w : List Nat} (hw : IsWord k q w) : f w ≤ tensor q width k f := by
   induction k generalizing f w with
@@ -88,7 +95,7 @@ private theorem Fits.cons (h : Fits q width (k + 1) f) (ha : a < q) :
 private theorem Fits.tensor_lt (h : Fits q width k f) :
     tensor q width k f < 2 ^ (width * q ^ k) := by
   induction k generalizing f with
-  | zero => simpa [tensor] using h [] ⟨rfl, nofun⟩
+  | zero => rw [Nat.pow_zero, Nat.mul_one]; exact h [] ⟨rfl, List.forall_mem_nil _⟩
   | succ k ih => rw [Nat.pow_succ, ← Nat.mul_assoc]; exact pack_lt fun a ha => ih (h.cons ha)
 
 private theorem Fits.tensor_and (h : Fits q width k f) (h' : Fits q width k g) :
@@ -109,7 +116,7 @@ private theorem constantTensor_eq (x : Nat) :
     constantTensor q width x k = tensor q width k fun _ => x := by
   induction k with
   | zero => rfl
-  | succ k ih => rw [tensor, ← ih]; rfl
+  | succ k ih => rw [tensor_succ, ← ih]; rfl
 
 /-- The weights of the words of length `k + 1` that end in `a`, moved to those that end in 0. -/
 def endingIn (q width k a T : Nat) : Nat :=
@@ -122,13 +129,18 @@ private theorem endingIn_tensor {f : List Nat → Nat → Nat} (ha : a < q)
       = tensor q (width * q) k (f · a) := by
   let mask (c : Nat) := if c = a then 2 ^ width - 1 else 0
   have small (c : Nat) (_ : c < q) : mask c < 2 ^ width := by
-    have := Nat.two_pow_pos width
-    simp only [mask]; split <;> omega
+    unfold mask
+    split
+    · exact Nat.sub_one_lt_of_lt (Nat.two_pow_pos width)
+    · exact Nat.two_pow_pos width
   have picked (u : List Nat) (hu : IsWord k q u) :
       pack width q (f u) &&& pack width q mask = f u a * 2 ^ (width * a) := by
     rw [pack_and (fun c hc => fits c hc u hu) small, ← Nat.shiftLeft_eq, ← pack_single ha]
-    exact pack_congr fun c hc => by
-      simp only [mask]; split <;> simp [*, Nat.mod_eq_of_lt (fits a ha u hu)]
+    refine pack_congr fun c hc => ?_
+    unfold mask
+    by_cases same : c = a
+    · rw [if_pos same, if_pos same, same, Nat.and_two_pow_sub_one_of_lt_two_pow (fits a ha u hu)]
+    · rw [if_neg same, if_neg same, Nat.and_zero]
   show (_ &&& constantTensor q (width * q) (1 <<< width - 1) k <<< (width * a)) >>> (width * a) = _
   rw [constantTensor_eq, Nat.one_shiftLeft, Nat.shiftLeft_eq, ← tensor_mul, ← Nat.shiftLeft_eq,
     ← pack_single ha, Fits.tensor_and (fun u hu => pack_lt fun c hc => fits c hc u hu)
@@ -148,9 +160,11 @@ private theorem Fits.swapLetters (h : Fits q width k f) (ha : a < q) (hb : b < q
   | succ k ih =>
     have concat (f : List Nat → Nat) : tensor q width (k + 1) f
         = tensor q (width * q) k fun u => pack width q fun c => f (u ++ [c]) := by
-      rw [Nat.add_comm, tensor_append]; simp [tensor]
+      rw [Nat.add_comm, tensor_append, Nat.pow_one]
+      exact tensor_congr fun u _ => congrArg (pack · q _) (Nat.mul_one width)
     have fits (c : Nat) (hc : c < q) : Fits q width k fun u => f (u ++ [c]) := fun u hu =>
-      h _ ⟨by simp [hu.1], List.forall_mem_append.2 ⟨hu.2, by simpa⟩⟩
+      h _ ⟨List.length_append.trans (congrArg (· + 1) hu.1),
+        List.forall_mem_append.2 ⟨hu.2, List.forall_mem_singleton.2 hc⟩⟩
     have last : exchange width a b (tensor q width (k + 1) f)
         (endingIn q width k a (tensor q width (k + 1) f))
         (endingIn q width k b (tensor q width (k + 1) f))
@@ -163,7 +177,7 @@ private theorem Fits.swapLetters (h : Fits q width k f) (ha : a < q) (hb : b < q
         simpa only [Nat.shiftLeft_eq] using (pack_swap ha hb fun c => f (u ++ [c])).symm
     refine (congrArg (Walks.swapLetters q a b k (width * q)) last).trans ((ih ?_).trans ?_)
     · exact fun u hu => pack_lt fun c hc => fits _ ((swap_lt_iff (iff_of_true ha hb)).2 hc) u hu
-    · simp [concat]
+    · simp only [concat, List.map_append, List.map_cons, List.map_nil]
 
 /-! ## Adding up by patterns -/
 
@@ -241,7 +255,9 @@ def entryAt (q bits T : Nat) : List Nat → Nat
   | a :: w => entryAt q bits (slot (bits * q ^ w.length) T a) w
 
 private theorem entryAt_empty (bits : Nat) (w : List Nat) : entryAt q bits 0 w = 0 := by
-  induction w <;> simp [entryAt, slot_empty, *]
+  induction w with
+  | nil => rfl
+  | cons a w ih => exact (congrArg (entryAt q bits · w) (slot_empty a)).trans ih
 
 /-- The table with `f` of each slot of `T`. The kernel passes over the empty slots, and finds `f` of
 a slot that it has met before in its cache. -/
@@ -275,7 +291,7 @@ theorem mapEntries_eq {bits T : Nat} {f : Nat → Nat} (empty : f 0 = 0) :
     refine (mapSlots_eq (f := mapEntries q bits width f k) ?_ q).trans
       (pack_congr fun a _ => ih.trans (tensor_congr fun w hw => ?_))
     · simp only [ih, entryAt_empty, empty, tensor_zero]
-    · simp only [entryAt, hw.1]; rfl
+    · rw [← hw.1]; rfl
 
 /-- Some tensors, each with a function that is to be applied to its entries. -/
 inductive Terms where
@@ -322,6 +338,6 @@ theorem tabulate_eq {bits : Nat} {terms : Terms} (empty : terms.sum (fun _ f => 
       refine pack_congr fun a _ => (ih ((Terms.sum_slices empty).trans empty)).trans ?_
       refine tensor_congr fun w hw => (Terms.sum_slices ?_).trans ?_
       · simpa only [entryAt_empty] using empty
-      · simp only [entryAt, hw.1]; rfl
+      · rw [← hw.1]; rfl
 
 end DeBruijn.Walks
