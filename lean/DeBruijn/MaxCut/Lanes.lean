@@ -38,7 +38,7 @@ theorem testBit_pack {f : Nat → Nat} (small : ∀ i < count, f i < 2 ^ width) 
   · rw [if_pos hi, decide_eq_true hi, Bool.true_and]
   · rw [if_neg hi, decide_eq_false hi, Nat.zero_testBit, Bool.false_and]
 
-private theorem eq_of_lanes (wide : 0 < width)
+theorem eq_of_lanes (wide : 0 < width)
     (h : ∀ i, ∀ e < width, X.testBit (width * i + e) = Y.testBit (width * i + e)) : X = Y :=
   Nat.eq_of_testBit_eq fun p => Nat.div_add_mod p width ▸ h _ _ (Nat.mod_lt p wide)
 

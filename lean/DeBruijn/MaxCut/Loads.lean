@@ -21,6 +21,18 @@ def force {α : Type} (x : Nat) (f : Nat → α) : α := Nat.rec (f 0) (fun y _ 
 
 @[simp] theorem force_eq {α : Type} (x : Nat) (f : Nat → α) : force x f = f x := rfl
 
+/-- `force`, for a long number. The cache files a number under its lowest 64 bits, and is slow if
+many agree in those. So the number gets a checksum there. -/
+def forceLong {α : Type} (x : Nat) (f : Nat → α) : α :=
+  force ((x.shiftLeft (nat_lit 32)).add (x.mod (nat_lit 4294967291))) fun y =>
+    f (y.shiftRight (nat_lit 32))
+
+@[simp] theorem forceLong_eq {α : Type} (x : Nat) (f : Nat → α) : forceLong x f = f x := by
+  have checksum : x % 4294967291 < 2 ^ 32 := Nat.lt_trans (Nat.mod_lt x (by decide)) (by decide)
+  refine congrArg f (show (x <<< 32 + x % 4294967291) >>> 32 = x from ?_)
+  rw [Nat.shiftRight_eq_div_pow, Nat.shiftLeft_eq, Nat.mul_comm, Nat.mul_add_div (by decide),
+    Nat.div_eq_of_lt checksum, Nat.add_zero]
+
 /-- `sumBelow`, for the kernel. -/
 def rawSum (n : Nat) (f : Nat → Nat) : Nat := n.rec 0 fun i sum => Nat.add sum (f i)
 
@@ -120,6 +132,11 @@ theorem pack_add :
 
 theorem pack_mul (c : Nat) : (pack width count fun i => f i * c) = pack width count f * c := by
   simp only [pack_eq, Nat.mul_right_comm _ c, sumOver_mul_right]
+
+theorem pack_sumOver {α : Type} (l : List α) (f : α → Nat → Nat) :
+    (pack width count fun i => sumOver l (f · i)) = sumOver l fun a => pack width count (f a) := by
+  simp only [pack_eq, ← sumOver_mul_right]
+  exact sumOver_comm ..
 
 theorem pack_single {a : Nat} (ha : a < count) (x : Nat) :
     (pack width count fun i => if i = a then x else 0) = x <<< (width * a) := by

@@ -29,11 +29,6 @@ private theorem le_pack {count : Nat} {f : Nat → Nat} (ha : a < count) :
   exact Nat.le_trans (Nat.le_mul_of_pos_right _ (Nat.two_pow_pos _))
     (le_sumOver (f := fun i => f i * 2 ^ (width * i)) (List.mem_range.2 ha))
 
-theorem pack_sumOver {α : Type} {count : Nat} (l : List α) (f : α → Nat → Nat) :
-    (pack width count fun i => sumOver l (f · i)) = sumOver l fun a => pack width count (f a) := by
-  simp only [pack_eq, ← sumOver_mul_right]
-  exact sumOver_comm ..
-
 theorem tensor_congr (h : ∀ w, IsWord k q w → f w = g w) :
     tensor q width k f = tensor q width k g := by
   induction k generalizing f g with
