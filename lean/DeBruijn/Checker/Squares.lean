@@ -211,9 +211,10 @@ def size (n letters bits entries : Nat) : Nat := column n letters bits 0 entries
 
 /-- For each square, the row that an entry gives: the tables of the pairs that start there. -/
 def rows (n letters bits width : Nat) (squares : List Square) : Terms :=
-  squares.rec .nil fun square _ rest => square.rec fun weight entries => .cons entries
-    (fun entry => (column n letters bits (width.mul 3) entries (signed width)).mul
-      (weight.mul (signed width entry))) rest
+  squares.rec .nil fun square _ rest => square.rec fun weight entries =>
+    forceLong entries fun entries => .cons entries
+      (fun entry => (column n letters bits (width.mul 3) entries (signed width)).mul
+        (weight.mul (signed width entry))) rest
 
 /-- Slot `i` of the table of a pair with the entries `e` and `e'`. -/
 private noncomputable def pairSlot (weight e e' i : Nat) : Nat :=
@@ -264,7 +265,9 @@ private theorem tabulate_rows (squares : List Square) :
         * (t.weight * signed width (read t.entries)) := by
     induction squares with
     | nil => rfl
-    | cons t squares ih => rw [sumOver_cons, ← ih]; rfl
+    | cons t squares ih =>
+      rw [sumOver_cons, ← ih]
+      exact congrArg (Terms.sum · _) (forceLong_eq ..)
   rw [tabulate_eq ((sum fun _ => 0).trans (sumOver_eq_zero fun _ _ => rfl)), tensor_append]
   refine tensor_congr fun u hu => ?_
   simp only [sum (entryAt letters bits · u), sumPairs, List.take_left' hu.1, List.drop_left' hu.1,

@@ -23,12 +23,13 @@ def force {α : Type} (x : Nat) (f : Nat → α) : α := Nat.rec (f 0) (fun y _ 
 
 /-- `force`, for a long number. The cache files a number under its lowest 64 bits, and is slow if
 many agree in those. So the number gets a checksum there. -/
-def forceLong {α : Type} (x : Nat) (f : Nat → α) : α :=
+@[irreducible] def forceLong {α : Type} (x : Nat) (f : Nat → α) : α :=
   force ((x.shiftLeft (nat_lit 32)).add (x.mod (nat_lit 4294967291))) fun y =>
     f (y.shiftRight (nat_lit 32))
 
 @[simp] theorem forceLong_eq {α : Type} (x : Nat) (f : Nat → α) : forceLong x f = f x := by
   have checksum : x % 4294967291 < 2 ^ 32 := Nat.lt_trans (Nat.mod_lt x (by decide)) (by decide)
+  rw [forceLong, force_eq]
   refine congrArg f (show (x <<< 32 + x % 4294967291) >>> 32 = x from ?_)
   rw [Nat.shiftRight_eq_div_pow, Nat.shiftLeft_eq, Nat.mul_comm, Nat.mul_add_div (by decide),
     Nat.div_eq_of_lt checksum, Nat.add_zero]

@@ -254,35 +254,37 @@ private theorem entryAt_empty (bits : Nat) (w : List Nat) : entryAt q bits 0 w =
   | nil => rfl
   | cons a w ih => exact (congrArg (entryAt q bits · w) (slot_empty a)).trans ih
 
-/-- The table with `f` of each slot of `T`. The kernel passes over the empty slots, and finds `f` of
-a slot that it has met before in its cache. -/
+/-- The table with `f` of each slot of `T`. The kernel passes over the empty slots. -/
 def mapSlots (bits width T : Nat) (f : Nat → Nat) (count : Nat) : Nat :=
   count.rec 0 fun a lower =>
-    Nat.rec lower (fun less _ => Nat.add lower ((f (less.add 1)).shiftLeft (width.mul a)))
-      ((T.shiftRight (bits.mul a)).mod (Nat.pow 2 bits))
+    ((slot bits T a).beq 0).rec (Nat.add lower ((f (slot bits T a)).shiftLeft (width.mul a))) lower
 
 private theorem mapSlots_eq {bits T : Nat} {f : Nat → Nat} (empty : f 0 = 0) (count : Nat) :
     mapSlots bits width T f count = pack width count fun a => f (slot bits T a) := by
   induction count with
   | zero => rfl
   | succ a ih =>
-    show (slot bits T a).rec (mapSlots bits width T f a)
-        (fun less _ => mapSlots bits width T f a + f (less + 1) <<< (width * a))
+    show ((slot bits T a).beq 0).rec (mapSlots bits width T f a + f (slot bits T a) <<< (width * a))
+        (mapSlots bits width T f a)
       = (pack width a fun a => f (slot bits T a)) + f (slot bits T a) <<< (width * a)
     rw [ih]
     cases slot bits T a
     · rw [empty, Nat.zero_shiftLeft]; rfl
     · rfl
 
-/-- The tensor of `f` of the entries. -/
+/-- The tensor of `f` of the entries. The kernel finds a part that it has met before in its cache,
+since `.add 0` makes that a term of its own. -/
 def mapEntries (q bits width : Nat) (f : Nat → Nat) (k : Nat) : (T : Nat) → Nat :=
-  k.rec f fun r rest T => mapSlots (bits.mul (q.pow r)) (width.mul (q.pow r)) T rest q
+  k.rec f fun r rest T => forceLong T fun T =>
+    (mapSlots (bits.mul (q.pow r)) (width.mul (q.pow r)) T rest q).add 0
 
 theorem mapEntries_eq {bits T : Nat} {f : Nat → Nat} (empty : f 0 = 0) :
     mapEntries q bits width f k T = tensor q width k fun w => f (entryAt q bits T w) := by
   induction k generalizing T with
   | zero => rfl
   | succ k ih =>
+    show forceLong T _ = _
+    rw [forceLong_eq, Nat.add_eq, Nat.add_zero]
     refine (mapSlots_eq (f := mapEntries q bits width f k) ?_ q).trans
       (pack_congr fun a _ => ih.trans (tensor_congr fun w hw => ?_))
     · simp only [ih, entryAt_empty, empty, tensor_zero]
