@@ -26,10 +26,15 @@ structure Fault where
   cause : String
 
 structure Verdict where
-  /-- The given environment with the declarations, but none of their notation or attributes. -/
-  env : Environment
-  axioms : Array Name
-  faults : Array Fault
+  /-- In an order in which each follows all that it mentions. -/
+  declarations : Array Declaration := #[]
+  axioms : Array Name := #[]
+  faults : Array Fault := #[]
+
+/-- `env` with the audited declarations, but none of their notation or attributes. -/
+def Verdict.addTo (verdict : Verdict) (env : Environment) : Environment :=
+  verdict.declarations.foldl (init := env) fun env declaration =>
+    (env.addDeclCore 0 0 declaration none (doCheck := false)).toOption.getD env
 
 /-- The axioms beneath `infos`, and a fault for each use of one that is not allowed. -/
 private def checkAxioms (trusted : Environment) (infos : NameMap ConstantInfo) :
@@ -71,7 +76,9 @@ private def declarationOf (infos : NameMap ConstantInfo) (info : ConstantInfo) :
   | _ => none
 
 private structure Replay where
-  env : Environment
+  /-- The kernel's own, since the elaborator's can't hold two private lemmas of one name. -/
+  env : Kernel.Environment
+  declarations : Array Declaration := #[]
   visited : NameSet := {}
   /-- For each declaration, whether the kernel accepts it. -/
   checks : Array (Name × Task Bool) := #[]
@@ -91,10 +98,11 @@ private partial def declare (infos : NameMap ConstantInfo) (name : Name) :
   let some declaration := declaration | record (.pure false)
   declaration.forExprM (·.getUsedConstants.filter infos.contains |>.forM (declare infos))
   let before := (← get).env
-  if info.isTheorem then
-    record (Task.spawn fun _ => (before.toKernelEnv.addDeclCore 0 0 declaration none).isOk)
-  match before.addDeclCore 0 0 declaration none (doCheck := !info.isTheorem) with
-  | .ok env => modify ({ · with env })
+  let check _ := before.addDeclCore 0 0 declaration none
+  if info.isTheorem then record (Task.spawn fun _ => (check ()).isOk)
+  match if info.isTheorem then before.addDeclWithoutChecking declaration else check () with
+  | .ok env => modify fun state =>
+    { state with env, declarations := state.declarations.push declaration }
   | .error _ => record (.pure false)
 
 /-- Audits `infos`, which may mention one another and what `trusted` holds. -/
@@ -108,11 +116,11 @@ def audit (trusted : Environment) (infos : Array ConstantInfo) : Verdict := Id.r
       -- Lean derives some lemmas anew in each module that needs them. One proof is enough.
       unless info.isTheorem && info.type == other.type && info.levelParams == other.levelParams do
         clashes := clashes.push ⟨info.name, s!"{plain info.name} is declared twice"⟩
-  let (_, replay) := (infos.forM (declare byName ·.name)).run { env := trusted }
+  let (_, replay) := (infos.forM (declare byName ·.name)).run { env := trusted.toKernelEnv }
   let (axioms, faults) := checkAxioms trusted byName
   let rejected := replay.checks.filterMap fun (name, check) =>
     if check.get then none
     else some ⟨name, s!"the kernel rejects {plain name} when it checks it again"⟩
-  return { env := replay.env, axioms, faults := clashes ++ faults ++ rejected }
+  return { declarations := replay.declarations, axioms, faults := clashes ++ faults ++ rejected }
 
 end DeBruijnAudit

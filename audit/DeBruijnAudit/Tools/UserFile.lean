@@ -87,13 +87,12 @@ def describe (imported bare : Environment) (commands : Array Syntax) (sites : Ar
     «notation»: $(site.elim #[] (ownNotation isOwn commands · info.type)) }
 
 /-- An example leaves no declaration behind, so it is audited where it stood. -/
-def auditExample (verdict : Verdict) (site : Site) : Verdict :=
-  let infos := addedTo verdict.env site.env
+def auditExample (bare : Environment) (site : Site) : Verdict :=
+  let infos := addedTo bare site.env
   -- Lean has reported this one as an error, or `#guard_msgs` expected it to fail.
-  if infos.any (·.value? true |>.any (·.hasSyntheticSorry)) then
-    { env := verdict.env, axioms := #[], faults := #[] }
+  if infos.any (·.value? true |>.any (·.hasSyntheticSorry)) then {}
   else
-    let own := audit verdict.env infos
+    let own := audit bare infos
     { own with faults := own.faults.map fun fault =>
       { fault with cause := fault.cause.replace "_example " "this example " } }
 
@@ -104,6 +103,7 @@ def judge (imported : Environment) (state : Frontend.State) (remarks : Array Rem
   let lineOf (command : Syntax) := command.getPos?.map (lines.toPosition · |>.line)
   let infos := addedTo imported (← getEnv)
   let verdict := audit imported infos
+  let bare := verdict.addTo imported
   let mut errors : Array Remark := #[]
   for { culprit, cause } in verdict.faults do
     let site := sites.find? fun site => (plain site.name).isPrefixOf (plain culprit)
@@ -111,7 +111,7 @@ def judge (imported : Environment) (state : Frontend.State) (remarks : Array Rem
   let mut axioms := verdict.axioms
   for site in sites do
     unless (← getEnv).contains site.name do
-      let ofExample := auditExample verdict site
+      let ofExample := auditExample bare site
       axioms := axioms ++ ofExample.axioms.filter (!axioms.contains ·)
       for { cause, .. } in ofExample.faults do
         errors := errors.push ⟨.error, s!"audit: {cause}", lineOf site.command⟩
@@ -121,7 +121,7 @@ def judge (imported : Environment) (state : Frontend.State) (remarks : Array Rem
   unless errors.isEmpty do return json% { messages: $(remarks ++ errors) }
   let place (info : ConstantInfo) := sites.findIdx (·.name == info.name)
   let asserted := (← infos.filterM isAsserted).qsort (place · < place ·)
-  let theorems ← asserted.mapM (describe imported verdict.env state.commands sites)
+  let theorems ← asserted.mapM (describe imported bare state.commands sites)
   return json% { messages: $(remarks), axioms: $(axioms), theorems: $(theorems) }
 
 def remarksOf (messages : MessageLog) : IO (Array Remark) :=

@@ -169,6 +169,15 @@ def test_a_module_may_use_more_of_leans_own_library(lake, skeleton):
     assert status == 0, output
 
 
+def test_two_modules_may_give_private_lemmas_one_name(lake, skeleton):
+    for number in (1, 2):
+        text = f"module\nprivate theorem step : {number} = {number} := rfl\n"
+        write(f"lean/DeBruijn/Private{number}.lean", text)
+    status, output = lake("build")
+    assert status == 0, output
+    assert "PANIC" not in output
+
+
 def test_faults_in_files_that_nothing_imports_fail_a_build_that_had_passed(lake, skeleton):
     generated = write("generated/DeBruijn/Certificates.lean", "module\n")
     status, output = lake("build")
