@@ -36,9 +36,9 @@ module, Lake takes the later. -/
 def certificatesIsTaken : Bool := run_io do
   ["lakefile.lean", "lakefile.toml"].anyM fun (file : String) => do
     unless ← System.FilePath.pathExists file do return false
-    let words := (← IO.FS.readFile file).split fun c : Char => !c.isAlphanum && c != '_'
+    let words := (← IO.FS.readFile file).splitToList fun c => !c.isAlphanum && c != '_'
     -- The second word tells this very file apart.
-    return words.any (· == "Certificates".toSlice) && !words.any (· == "DeBruijnAliases".toSlice)
+    return words.contains "Certificates" && !words.contains "DeBruijnAliases"
 
 /-- The former names that lie outside `DeBruijn`. The option `aliases = "off"` withdraws them. -/
 @[default_target] lean_lib DeBruijnAliases where
