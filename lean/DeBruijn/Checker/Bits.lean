@@ -7,7 +7,8 @@ import DeBruijn.Basic.Core
 # Whole-number operations on bit sets
 
 The kernel does an operation on a number of a million bits in one step. Those here take a few
-hundred such steps, where a loop over the bits would take millions.
+hundred such steps, where a loop over the bits would take millions. Their loops are written with
+recursors and raw `Nat` operations, which the kernel evaluates several times faster than notation.
 -/
 
 @[expose] public noncomputable section
@@ -24,10 +25,11 @@ def ofChunks : (depth : Nat) → List Nat → Nat
     (ofChunks depth (chunks.drop (2 ^ depth)))
 
 /-- The lowest `n` bits. Unlike `%` and `^`, this is quick at any length. -/
-def low (n X : Nat) : Nat := X &&& (1 <<< n - 1)
+def low (n X : Nat) : Nat := X.land ((Nat.shiftLeft 1 n).sub 1)
 
 @[simp] theorem testBit_low (n X i : Nat) : (low n X).testBit i = (X.testBit i && i < n) := by
-  rw [low, Nat.testBit_and, Nat.one_shiftLeft, Nat.testBit_two_pow_sub_one]
+  show (X &&& (1 <<< n - 1)).testBit i = _
+  rw [Nat.testBit_and, Nat.one_shiftLeft, Nat.testBit_two_pow_sub_one]
 
 /-! ## Counting the ones
 
@@ -43,23 +45,22 @@ def total (n : Nat) : List Nat → Nat
   | plane :: planes => ones n plane + 2 * total n planes
 
 /-- Adds the counters from position `half` on to those below, by a ripple of full adders. -/
-def fold (half carry : Nat) : List Nat → List Nat
-  | [] => [carry]
-  | plane :: planes =>
+def fold (half : Nat) (planes : List Nat) : (carry : Nat) → List Nat :=
+  planes.rec (fun carry => [carry]) fun plane _ higher carry =>
     let a := low half plane
-    let b := plane >>> half
-    (a ^^^ b ^^^ carry) :: fold half (a &&& b ||| carry &&& (a ^^^ b)) planes
+    let b := plane.shiftRight half
+    (a.xor b).xor carry :: higher ((a.land b).lor (carry.land (a.xor b)))
 
 /-- `total (2 ^ depth)`, computed by folding. -/
-def foldedTotal : (depth : Nat) → List Nat → Nat
-  | 0, planes => total 1 planes
-  | depth + 1, planes => foldedTotal depth (fold (2 ^ depth) 0 planes)
+def foldedTotal (depth : Nat) : (planes : List Nat) → Nat :=
+  depth.rec (fun planes => planes.rec 0 fun plane _ higher => (plane.mod 2).add (Nat.mul 2 higher))
+    fun depth rest planes => rest (fold (Nat.pow 2 depth) planes 0)
 
 private theorem ones_zero (n : Nat) : ones n 0 = 0 :=
   sumOver_eq_zero fun i _ => congrArg Bool.toNat (Nat.zero_testBit i)
 
 private theorem total_fold (half carry : Nat) (planes : List Nat) :
-    total half (fold half carry planes) = total (half + half) planes + ones half carry := by
+    total half (fold half planes carry) = total (half + half) planes + ones half carry := by
   induction planes generalizing carry with
   | nil => exact Nat.add_comm (ones half carry) 0
   | cons plane planes ih =>
@@ -73,15 +74,23 @@ private theorem total_fold (half carry : Nat) (planes : List Nat) :
       simp only [Nat.testBit_xor, Nat.testBit_or, Nat.testBit_and, testBit_low,
         Nat.testBit_shiftRight, hi]
       cases plane.testBit i <;> cases plane.testBit (half + i) <;> cases carry.testBit i <;> rfl
-    show ones half _ + 2 * total half (fold half _ planes)
+    show ones half (_ ^^^ _ >>> _ ^^^ _)
+        + 2 * total half (fold half planes (_ &&& _ >>> _ ||| _ &&& (_ ^^^ _ >>> _)))
       = ones _ plane + 2 * total _ planes + _
     rw [ih, Nat.mul_add, Nat.add_left_comm, adder, Nat.add_left_comm, Nat.add_assoc]
 
 theorem foldedTotal_eq (depth : Nat) (planes : List Nat) :
     foldedTotal depth planes = total (2 ^ depth) planes := by
   induction depth generalizing planes with
-  | zero => rfl
-  | succ depth ih => exact (ih _).trans (by rw [total_fold, ones_zero, Nat.two_pow_succ]; rfl)
+  | zero =>
+    induction planes with
+    | nil => rfl
+    | cons plane planes ih =>
+      show plane % 2 + 2 * foldedTotal 0 planes = (plane.testBit 0).toNat + 2 * total (2 ^ 0) planes
+      rw [ih, Nat.toNat_testBit, Nat.pow_zero, Nat.div_one]
+  | succ depth ih =>
+    refine (ih (fold (2 ^ depth) planes 0)).trans ?_
+    rw [total_fold, ones_zero, Nat.two_pow_succ]; rfl
 
 /-- A `depth` with `n ≤ 2 ^ depth`, and the least one if `2 ≤ n`. -/
 def depthFor (n : Nat) : Nat := (n - 1).log2 + 1
@@ -105,12 +114,10 @@ theorem fastOnes_eq (n X : Nat) : fastOnes n X = ones n X := by
 A checker is sound if it sets no bit without a reason, so only that direction is proved. -/
 
 /-- `count` copies of `X`, each `stride` above the last, by doubling. It needs `log₂ count` fuel. -/
-def tileWith (stride X : Nat) : (fuel count : Nat) → Nat
-  | 0, _ => 0
-  | fuel + 1, count =>
-    bif count.ble 1 then X * count else
-      let half := tileWith stride X fuel ((count + 1) / 2)
-      half ||| half <<< (stride * (count / 2))
+def tileWith (stride X fuel : Nat) : (count : Nat) → Nat :=
+  fuel.rec (fun _ => 0) fun _ rest count =>
+    let half := rest ((count.add 1).div 2)
+    (count.ble 1).rec (half.lor (half.shiftLeft (stride.mul (count.div 2)))) (X.mul count)
 
 /-- `count` copies of `X`, each `stride` above the last. -/
 def tile (stride count X : Nat) : Nat := tileWith stride X count count
@@ -140,12 +147,12 @@ theorem of_testBit_tile {stride count X p : Nat} (h : (tile stride count X).test
 
 /-- Moves bit `i` to position `q i`. The bits lie in so many `blocks` of `2 ^ depth`, which start
 `q 2 ^ depth` apart, and every step halves the blocks. -/
-def spread (q : Nat) : (depth blocks bits : Nat) → Nat
-  | 0, _, bits => bits
-  | depth + 1, blocks, bits =>
-    let size := 2 ^ depth
-    let lower := tile (q * (2 * size)) blocks (1 <<< size - 1)
-    spread q depth (2 * blocks) (bits &&& lower ||| (bits >>> size &&& lower) <<< (q * size))
+def spread (q depth : Nat) : (blocks bits : Nat) → Nat :=
+  depth.rec (fun _ bits => bits) fun depth rest blocks bits =>
+    let size := Nat.pow 2 depth
+    let lower := tile (q.mul (Nat.mul 2 size)) blocks ((Nat.shiftLeft 1 size).sub 1)
+    rest (Nat.mul 2 blocks)
+      ((bits.land lower).lor (((bits.shiftRight size).land lower).shiftLeft (q.mul size)))
 
 /-- Every bit of `bits` is one of `X`, moved in blocks of `size` that start `q * size` apart. -/
 private def InBlocks (q size X bits : Nat) : Prop :=
