@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Sum
+import Init.Data.Int.Lemmas
 import DeBruijn.Basic.Core
 
 /-! # Divisors and the Möbius function -/

@@ -2,6 +2,9 @@ module
 prelude
 public import DeBruijn.Basic.Moebius
 public import DeBruijn.Basic.Orbits
+import Init.Data.Int.Lemmas
+import Init.Data.Int.Order
+import Init.Data.List.Nat.Sum
 import DeBruijn.Basic.Core
 
 /-!

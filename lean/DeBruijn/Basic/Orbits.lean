@@ -1,6 +1,11 @@
 module
 prelude
 public import DeBruijn.Basic.Rotation
+import Init.Data.List.Lex
+import Init.Data.List.MinMax
+import Init.Data.Nat.Order
+import Init.Data.Order.Factories
+import Init.Data.Order.Lemmas
 import DeBruijn.Basic.Core
 
 /-! # The words fall into rotation orbits, each named by its least word -/

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Words
+import Init.Data.List.Find
 import DeBruijn.Basic.Core
 
 /-! # Rotating a word, and its period -/

@@ -3,6 +3,8 @@ prelude
 public import DeBruijn.Notions
 public import DeBruijn.Basic.Finite
 public import DeBruijn.Basic.Parity
+import Init.Data.Int.Lemmas
+import Init.Data.List.Nat.Sum
 import DeBruijn.Basic.Core
 
 /-! # Finite sums -/

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.MaxCut.Charges
 public import DeBruijn.MaxCut.Tensors
+import Init.Data.List.Nat.Basic
 import DeBruijn.Basic.Core
 
 /-!

@@ -3,6 +3,7 @@ prelude
 public import DeBruijn.Four.Tower
 public import DeBruijn.Four.Weighted
 public import DeBruijn.MaxCut.Lanes
+import Init.Data.AC
 import DeBruijn.Basic.Core
 
 /-!

@@ -1,6 +1,9 @@
 module
 prelude
 public import DeBruijn.Basic.Parity
+import Init.Data.List.Lex
+import Init.Data.Nat.Order
+import Init.Data.Order.Lemmas
 import DeBruijn.Basic.Core
 
 /-!

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Basic.Necklaces
 public import DeBruijn.Even.Blocks
+import Init.Data.Nat.Internal.Linear
 import DeBruijn.Basic.Core
 
 /-!

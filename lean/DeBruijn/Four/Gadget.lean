@@ -1,6 +1,10 @@
 module
 prelude
 public import DeBruijn.Four.Count
+import Init.Data.Int.Order
+import Init.Data.List.Count
+import Init.Data.Prod
+import Init.Omega
 import DeBruijn.Basic.Core
 
 /-!

@@ -2,7 +2,11 @@ module
 prelude
 public import DeBruijn.Four.Count
 public import DeBruijn.Limit.Density
+import Init.Data.Int.Lemmas
 import Init.Data.Int.Linear
+import Init.Data.Int.Order
+import Init.Data.Nat.Internal.Linear
+import Init.Data.RArray
 import DeBruijn.Basic.Core
 
 /-!

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Graph.Independence
+import Init.Data.List.Nat.Basic
 import DeBruijn.Basic.Core
 
 /-!

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Graph.Count
+import Init.Data.Nat.Order
 import DeBruijn.Basic.Core
 
 /-!

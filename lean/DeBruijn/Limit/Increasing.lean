@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Limit.Lambda
 public import DeBruijn.Limit.PeakParity
+import Init.Data.List.Nat.Basic
 import Init.Data.Rat.Lemmas
 import DeBruijn.Basic.Core
 

@@ -4,6 +4,8 @@ public import DeBruijn.Graph.LengthTwo
 public import DeBruijn.Limit.Density
 public import DeBruijn.Odd.FirstMax
 public import DeBruijn.Odd.OrbitBound
+import Init.Data.Nat.Order
+import Init.Data.Order.Lemmas
 import Init.Data.Rat.Lemmas
 import DeBruijn.Basic.Core
 

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Basic.Words
+import Init.Data.Prod
 import DeBruijn.Basic.Core
 
 /-!

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.MaxCut.Cuts
+import Init.Data.List.Nat.Basic
 import DeBruijn.Basic.Core
 
 /-!

@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Basic.Words
 public import DeBruijn.Measure.Measurable
+import Init.Data.Int.Order
 import Init.Data.Rat.Lemmas
 import DeBruijn.Basic.Core
 

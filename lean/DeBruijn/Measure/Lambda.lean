@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Limit.Density
 public import DeBruijn.Measure.Grids
+import Init.Data.Order.Lemmas
 import Init.Data.Rat.Lemmas
 import DeBruijn.Basic.Core
 

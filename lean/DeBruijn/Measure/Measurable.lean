@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Measure.Volume
+import Init.Data.Int.Order
 import Init.Data.Rat.Lemmas
 import DeBruijn.Basic.Core
 

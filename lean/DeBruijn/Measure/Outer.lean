@@ -2,6 +2,7 @@ module
 prelude
 public import DeBruijn.Measure.Cuts
 public import DeBruijn.Measure.Series
+import Init.Data.List.Zip
 import Init.Data.Rat.Lemmas
 import DeBruijn.Basic.Core
 

@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Odd.OrbitBound
+import Init.Data.List.Find
 import DeBruijn.Basic.Core
 
 /-!

@@ -1,6 +1,9 @@
 module
 prelude
 public import DeBruijn.Graph.Count
+import Init.Data.List.Find
+import Init.Data.Nat.Order
+import Init.Data.Order.Lemmas
 import DeBruijn.Basic.Core
 
 /-!

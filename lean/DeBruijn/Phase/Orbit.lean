@@ -1,6 +1,7 @@
 module
 prelude
 public import DeBruijn.Odd.Tight
+import Init.Data.Int.Lemmas
 import DeBruijn.Basic.Core
 
 /-! # The phase reduction, on one orbit of prime length -/
