@@ -22,10 +22,10 @@ theorem rat_lt_of_le_of_lt (le : a ≤ b) (lt : b < c) : a < c :=
 theorem rat_lt_of_lt_of_le (lt : a < b) (le : b ≤ c) : a < c :=
   Rat.not_le.1 fun ge => Rat.not_le.2 lt (Rat.le_trans le ge)
 
-protected theorem div_le_iff (pos : 0 < b) : a / b ≤ c ↔ a ≤ c * b := by
+theorem div_le_iff (pos : 0 < b) : a / b ≤ c ↔ a ≤ c * b := by
   rw [← Rat.not_lt, Rat.lt_div_iff pos, Rat.not_lt]
 
-protected theorem le_div_iff (pos : 0 < b) : c ≤ a / b ↔ c * b ≤ a := by
+theorem le_div_iff (pos : 0 < b) : c ≤ a / b ↔ c * b ≤ a := by
   rw [← Rat.not_lt, Rat.div_lt_iff pos, Rat.not_lt]
 
 protected theorem mul_self_nonneg (a : Rat) : 0 ≤ a * a :=

@@ -15,7 +15,7 @@ triples three apart share no letter and so count `|S| (q³ - |S|)`, and Lemma 8 
 
 @[expose] public noncomputable section
 namespace DeBruijn
-open DeBruijn (div_le_iff mul_self_nonneg)
+open DeBruijn (mul_self_nonneg)
 
 /-- Lemma 8. -/
 theorem seven_cycle (y : Nat → Bool) :

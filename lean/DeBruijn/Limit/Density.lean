@@ -14,7 +14,7 @@ most `k p / q` of its density. So every density is almost reached at all large `
 
 @[expose] public noncomputable section
 namespace DeBruijn
-open DeBruijn (div_le_iff le_div_iff sub_le_sub)
+open DeBruijn (sub_le_sub)
 variable {k m p q : Nat} {r ε : Rat}
 
 private theorem pow_pos (hq : 0 < q) (k : Nat) : (0 : Rat) < (q : Rat) ^ k :=

@@ -16,7 +16,6 @@ measurable set is nearly a grid set.
 
 @[expose] public noncomputable section
 namespace DeBruijn
-open DeBruijn (le_div_iff)
 variable {A E : Region} {S : WordSet} {m q a : Nat} {v w : List Nat} {c d : Cut} {x y : List Cut}
   {r ε : Rat}
 

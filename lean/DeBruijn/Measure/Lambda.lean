@@ -16,7 +16,7 @@ other.
 
 public section
 namespace DeBruijn
-open DeBruijn (div_le_iff sub_lt_self)
+open DeBruijn (sub_lt_self)
 variable {m : Nat} {r t ε : Rat}
 
 /-- Lemma 4: but for a null set, `Φ` of a grid set measures the cells of the selected words. -/

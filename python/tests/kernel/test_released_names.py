@@ -49,10 +49,7 @@ def test_one_file_can_import_them_all():
 
 
 # Our general lemmas whose names Mathlib declares too, outside any namespace.
-SHARED_WITH_MATHLIB = (
-    *("add_le_add", "sub_le_sub", "sub_lt_self"),
-    *("mul_self_nonneg", "div_le_iff", "le_div_iff"),
-)
+SHARED_WITH_MATHLIB = ("add_le_add", "sub_le_sub", "sub_lt_self", "mul_self_nonneg")
 
 
 @pytest.mark.lean
