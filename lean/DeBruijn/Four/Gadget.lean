@@ -110,8 +110,8 @@ private theorem gadget_sites (h : LocalHyp q a b S) (r s t : Nat) :
       = (lift S r s t).toNat + (added.map (place a b)).count (r, s, t) := by
   have once {l : List Site} (distinct : l.Nodup) :
       (l.map (place a b)).count (r, s, t) = ((l.map (place a b)).contains (r, s, t)).toNat := by
-    rw [(nodup_map distinct fun _ _ _ _ => place_inj h.ne).count, List.contains_eq_mem,
-      Bool.toNat, Bool.cond_decide]
+    rw [(nodup_map distinct fun _ _ _ _ => place_inj h.ne).count, List.contains_eq_mem]
+    exact (Bool.cond_decide ..).symm
   have lifted {l : List Site} {inside : Bool}
       (all : (l.map fun x => S (parent a b x.1) (parent a b x.2.1) (parent a b x.2.2))
         = List.replicate l.length inside)
