@@ -36,7 +36,7 @@ theorem natCast_sub {m n : Nat} (h : n ≤ m) : ((m - n : Nat) : Rat) = m - n :=
   obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_le' h
   rw [Nat.add_sub_cancel, Rat.natCast_add, Rat.add_sub_cancel]
 
-/-- Dividing by `b ≥ 1`, in the form that linear arithmetic can use. -/
+/-- Dividing by `b ≥ 1`, stated without a division. -/
 theorem exists_mul_eq {x : Rat} (hb : 1 ≤ b) (hx : 0 < x) : ∃ y, 0 < y ∧ y ≤ x ∧ b * y = x := by
   have large : 0 < b := rat_lt_of_lt_of_le (by decide) hb
   have pos : 0 < x / b := Rat.mul_pos hx (Rat.inv_pos.2 large)

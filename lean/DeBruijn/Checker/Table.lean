@@ -109,7 +109,6 @@ private theorem following_eq (wide : q ≤ stride) (light : sumBelow q w ^ 3 < 2
     following q stride w rows (nth rows a) = sumBelow q fun b => sumBelow q fun c =>
       (ofTable q rows a b c).toNat * (w c * weightOutside q w (fibre q rows b c) * w b) := by
   let lane (b c : Nat) := w c * weightOutside q w (fibre q rows b c) * w b
-  have set (row b : Nat) : slot q row b < 2 ^ q := Nat.mod_lt _ (Nat.two_pow_pos q)
   have all : (sumBelow q fun b => sumBelow q (lane b)) < 2 ^ stride := by
     refine Nat.lt_of_le_of_lt ?_ light
     refine Nat.le_trans (sumBelow_le_sumBelow fun b _ => sumBelow_le_sumBelow fun c _ =>
@@ -119,8 +118,8 @@ private theorem following_eq (wide : q ≤ stride) (light : sumBelow q w ^ 3 < 2
       (endings q stride w (nth rows b) * w b).land (lanesOf q stride (slot q (nth rows a) b))
         = pack (stride + 1) q fun c => (ofTable q rows a b c).toNat * lane b c := by
     simp only [endings, force_eq, Nat.mul_eq, ← pack_mul,
-      outside_eq wide (Nat.lt_of_le_of_lt (Nat.le_self_pow (by decide) _) light) (set ..)]
-    refine land_lanesOf wide (set ..) fun c hc => lt_lane (Nat.lt_of_le_of_lt ?_ all)
+      outside_eq wide (Nat.lt_of_le_of_lt (Nat.le_self_pow (by decide) _) light) (slot_lt ..)]
+    refine land_lanesOf wide (slot_lt ..) fun c hc => lt_lane (Nat.lt_of_le_of_lt ?_ all)
     exact Nat.le_trans (le_sumOver (f := lane b) (List.mem_range.2 hc))
       (le_sumOver (f := fun b => sumBelow q (lane b)) (List.mem_range.2 hb))
   simp only [following, rawSum_eq, force_eq, forceLong_eq, Nat.mul_eq]

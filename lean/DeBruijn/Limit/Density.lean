@@ -20,9 +20,6 @@ variable {k m p q : Nat} {r ε : Rat}
 private theorem pow_pos (hq : 0 < q) (k : Nat) : (0 : Rat) < (q : Rat) ^ k :=
   Rat.pow_pos (Rat.natCast_pos.2 hq)
 
-private theorem lt_of_le_of_lt {a b c : Rat} (le : a ≤ b) (lt : b < c) : a < c :=
-  Rat.not_le.1 fun ge => Rat.not_le.2 lt (Rat.le_trans ge le)
-
 /-! ## Grids -/
 
 /-- A step to Lemma 4: the density of a grid set does not depend on the grid it is drawn on. -/
@@ -85,7 +82,7 @@ theorem lambdaGe_of_le {a b : Nat} (c : Nat) (hb : 0 < b)
   simp only [Rat.natCast_add, Rat.natCast_mul, Rat.natCast_pow, ← density_mul_pow hq] at counted
   have : (a : Rat) / b < density (m + 1) q + ε := by
     rw [Rat.div_lt_iff (Rat.natCast_pos.2 hb)]
-    refine Rat.lt_of_mul_lt_mul_right (lt_of_le_of_lt counted ?_)
+    refine Rat.lt_of_mul_lt_mul_right (rat_lt_of_le_of_lt counted ?_)
       (Rat.le_of_lt (pow_pos hq (m + 1)))
     rw [Rat.add_mul, Rat.add_mul, Rat.mul_comm (density ..) b, Rat.mul_assoc b, Rat.add_lt_add_left,
       Rat.pow_succ, Rat.mul_comm _ q, ← Rat.mul_assoc]
@@ -100,7 +97,7 @@ theorem lambdaGe_of_count {n : Nat} (hq : 0 < q) (h : n ≤ alphaLoop (m + 1) q)
       (Nat.le_trans (Nat.mul_le_mul_left _ h) (alphaLoop_mul (m + 1) q t)))⟩
 
 theorem LambdaGe.mono {s : Rat} (h : LambdaGe m r) (le : s ≤ r) : LambdaGe m s := fun ε hε =>
-  (h ε hε).imp fun _ => .imp_right (lt_of_le_of_lt (sub_le_sub le Rat.le_refl))
+  (h ε hε).imp fun _ => .imp_right (rat_lt_of_le_of_lt (sub_le_sub le Rat.le_refl))
 
 theorem LambdaLe.mono {s : Rat} (h : LambdaLe m r) (le : r ≤ s) : LambdaLe m s := fun q hq =>
   Rat.le_trans (h q hq) le

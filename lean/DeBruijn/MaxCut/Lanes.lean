@@ -42,7 +42,7 @@ theorem eq_of_lanes (wide : 0 < width)
     (h : ∀ i, ∀ e < width, X.testBit (width * i + e) = Y.testBit (width * i + e)) : X = Y :=
   Nat.eq_of_testBit_eq fun p => Nat.div_add_mod p width ▸ h _ _ (Nat.mod_lt p wide)
 
-private theorem slot_lt (P i : Nat) : slot width P i < 2 ^ width := Nat.mod_lt _ (Nat.two_pow_pos _)
+theorem slot_lt (P i : Nat) : slot width P i < 2 ^ width := Nat.mod_lt _ (Nat.two_pow_pos _)
 
 theorem pack_append {f : Nat → Nat} (m n : Nat) : pack width (m + n) f
     = pack width m f + (pack width n fun i => f (m + i)) <<< (width * m) := by
